@@ -1,0 +1,122 @@
+//! Chooses how to read a file's bytes. The caller decodes, with `encoding_rs` or `TextDecoder`.
+
+use super::position::Position;
+use crate::prelude::*;
+
+const SIGNATURES: &[(&[u8], &str)] = &[
+    (b"%PDF-", "file.pdf"),
+    (b"\xd0\xcf\x11\xe0", "file.word"),
+    (b"{\\rtf", "file.rtf"),
+    (b"PK\x03\x04", "file.archive"),
+    (b"\x1f\x8b", "file.archive"),
+    (b"Rar!\x1a", "file.archive"),
+    (b"7z\xbc\xaf", "file.archive"),
+    (b"\x89PNG", "file.image"),
+    (b"\xff\xd8\xff", "file.image"),
+    (b"GIF89a", "file.image"),
+    (b"\x7fELF", "file.binary"),
+    (b"\xff\xfe\0\0", "file.utf32"),
+    (b"\0\0\xfe\xff", "file.utf32"),
+];
+
+/// The WHATWG name of the encoding to read `bytes` in, or why they cannot be read.
+///
+/// `chosen` is the user's own choice, by its WHATWG name; `legacy` is the dialect's code page.
+pub fn choose_encoding(bytes: &[u8], chosen: Option<&str>, legacy: &str) -> Result<String, Message> {
+    if let Some(&(_, key)) = SIGNATURES.iter().find(|(signature, _)| bytes.starts_with(signature)) {
+        let is_word = bytes.starts_with(b"PK") && memchr::memmem::find(bytes, b"word/").is_some();
+        return Err(msg!(if is_word { "file.word" } else { key }));
+    }
+    let encoding = match chosen {
+        Some(chosen) => chosen,
+        None => detect(bytes, legacy)?,
+    };
+    match encoding {
+        "utf-8" => check_utf8(bytes)?,
+        "utf-16le" => check_utf16(bytes, u16::from_le_bytes)?,
+        "utf-16be" => check_utf16(bytes, u16::from_be_bytes)?,
+        _ => {}
+    }
+    Ok(encoding.to_owned())
+}
+
+/// Checks what a decoder made of a code page, which has bytes that stand for nothing.
+pub fn check_decoded(text: &str, encoding: &str) -> Result<(), Message> {
+    let unmapped = |c: char| matches!(c, '\u{fffd}' | '\u{80}'..='\u{9f}');
+    match text.find(unmapped).filter(|_| !encoding.starts_with("utf-")) {
+        Some(at) => Err(damaged("file.unmapped", &text[..at], encoding)),
+        None => Ok(()),
+    }
+}
+
+fn detect<'a>(bytes: &[u8], legacy: &'a str) -> Result<&'a str, Message> {
+    match bytes {
+        [0xef, 0xbb, 0xbf, ..] => return Ok("utf-8"),
+        [0xff, 0xfe, ..] => return Ok("utf-16le"),
+        [0xfe, 0xff, ..] => return Ok("utf-16be"),
+        _ => {}
+    }
+    let sample = &bytes[..bytes.len().min(1 << 16)];
+    if let Some(order) = unmarked_utf16(sample) {
+        return Ok(order);
+    }
+    let controls = sample.iter().filter(|&&byte| byte < 0x20 && !matches!(byte, 9..=13 | 0x1a | 0x1b)).count();
+    if controls > 4 && controls * 20 > sample.len() {
+        return Err(msg!("file.binary"));
+    }
+    Ok(if reads_as_utf8(bytes) { "utf-8" } else { legacy })
+}
+
+/// In UTF-16, Latin, Greek and Cyrillic have a high byte under 6, which is a control in anything else.
+fn unmarked_utf16(sample: &[u8]) -> Option<&'static str> {
+    let units = sample.len() / 2;
+    let small = |side: usize| sample.chunks_exact(2).filter(|unit| unit[side] < 6).count();
+    let (first, second) = (small(0), small(1));
+    let is_high_side = |high: usize, low: usize| high * 3 >= units * 2 && low * 3 <= high && high > 0;
+    if sample.len() % 2 == 1 && units < 4 {
+        None
+    } else if is_high_side(second, first) {
+        Some("utf-16le")
+    } else {
+        is_high_side(first, second).then_some("utf-16be")
+    }
+}
+
+/// Code-page text forms a valid multi-byte sequence only by rare chance. So a file with about as many
+/// good sequences as faults is damaged UTF-8, and rereading it as a code page would garble the rest.
+fn reads_as_utf8(bytes: &[u8]) -> bool {
+    let (mut good, mut faults, mut in_fault) = (0, 0, false);
+    for chunk in bytes.utf8_chunks() {
+        good += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
+        // Losing a lead byte orphans the continuation bytes after it: that is one fault.
+        let orphan = in_fault && chunk.valid().is_empty() && chunk.invalid().first().is_some_and(|&b| b < 0xc0);
+        in_fault = !chunk.invalid().is_empty();
+        faults += usize::from(in_fault && !orphan);
+    }
+    faults == 0 || (good > 0 && good + 1 >= faults)
+}
+
+fn check_utf8(bytes: &[u8]) -> Result<(), Message> {
+    match bytes.utf8_chunks().next().filter(|chunk| !chunk.invalid().is_empty()) {
+        Some(chunk) => {
+            let mut message = damaged("file.damaged-byte", chunk.valid(), "UTF-8");
+            message.arguments.push(("byte", format!("0x{:02X}", chunk.invalid()[0])));
+            Err(message)
+        }
+        None => Ok(()),
+    }
+}
+
+fn check_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<(), Message> {
+    let decoded = || char::decode_utf16(bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])));
+    if bytes.len().is_multiple_of(2) && decoded().all(|c| c.is_ok()) {
+        return Ok(());
+    }
+    Err(damaged("file.damaged", &decoded().map_while(Result::ok).collect::<String>(), "UTF-16"))
+}
+
+fn damaged(key: &'static str, before: &str, encoding: &str) -> Message {
+    let mut at = Position::start_of(before);
+    at.advance(before.as_bytes(), 0..before.len());
+    msg!(key, encoding = encoding, line = at.line, column = at.column)
+}

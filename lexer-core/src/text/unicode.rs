@@ -1,0 +1,144 @@
+//! Names, look-alikes, case and accents of characters. `scripts/unicode-tables` writes the data.
+
+use crate::prelude::*;
+
+/// Sorted lines of `code point <tab> name <tab> replacement…`.
+const CHARACTERS: &str = include_str!("../../data/characters.txt");
+/// Sorted lines of `code point <tab> base letter and its marks`.
+const ACCENTS: &str = include_str!("../../data/accents.txt");
+
+fn entry(line: &str) -> Option<(char, &str)> {
+    let (code, rest) = line.split_once('\t')?;
+    Some((char::from_u32(u32::from_str_radix(code, 16).ok()?)?, rest))
+}
+
+/// Binary search in the text itself, which spares parsing the table at start-up.
+fn look_up(mut table: &'static str, wanted: char) -> Option<&'static str> {
+    while !table.is_empty() {
+        let start = memchr::memrchr(b'\n', &table.as_bytes()[..table.len() / 2]).map_or(0, |at| at + 1);
+        let (line, after) = table[start..].split_once('\n')?;
+        let (c, fields) = entry(line)?;
+        table = match c.cmp(&wanted) {
+            core::cmp::Ordering::Equal => return Some(fields),
+            core::cmp::Ordering::Less => after,
+            core::cmp::Ordering::Greater => &table[..start],
+        };
+    }
+    None
+}
+
+/// The Unicode name, for characters that are easily mistaken or hard to see.
+pub(crate) fn name(c: char) -> Option<&'static str> {
+    look_up(CHARACTERS, c)?.split('\t').next().filter(|name| !name.is_empty())
+}
+
+/// What the writer of `c` may have meant, likeliest first. The empty text means "nothing".
+pub(crate) fn replacements(c: char) -> impl Iterator<Item = &'static str> {
+    let fields = look_up(CHARACTERS, c).into_iter().flat_map(|fields| fields.split('\t').skip(1));
+    fields.map(|text| if text == "\\n" { "\n" } else { text })
+}
+
+/// The letters that look like `c`.
+pub(crate) fn twins(c: char) -> impl Iterator<Item = char> {
+    replacements(c).filter_map(|text| only(text.chars())).filter(|twin| twin.is_alphabetic())
+}
+
+pub(crate) fn only(mut chars: impl Iterator<Item = char>) -> Option<char> {
+    chars.next().filter(|_| chars.next().is_none())
+}
+
+pub(crate) fn is_mark(c: char) -> bool {
+    matches!(c, '\u{300}'..='\u{36f}')
+}
+
+/// Whether `c` draws nothing, or nothing that tells it from a space.
+pub(crate) fn is_invisible(c: char) -> bool {
+    c.is_control()
+        || c.is_whitespace()
+        || matches!(c, '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{180e}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}'
+            | '\u{2060}'..='\u{206f}' | '\u{3164}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}' | '\u{e0000}'..='\u{e007f}')
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Script {
+    Latin,
+    Greek,
+    Cyrillic,
+}
+
+pub(crate) fn script(c: char) -> Option<Script> {
+    match c {
+        'A'..='Z' | 'a'..='z' => Some(Script::Latin),
+        '×' | '÷' | '\u{37e}' | '\u{384}' | '\u{385}' | '\u{387}' => None,
+        'À'..='ɏ' | '\u{1e00}'..='\u{1eff}' => Some(Script::Latin),
+        '\u{370}'..='\u{3ff}' | '\u{1f00}'..='\u{1fff}' => Some(Script::Greek),
+        '\u{400}'..='\u{52f}' => Some(Script::Cyrillic),
+        _ => None,
+    }
+}
+
+/// The ordinary upper-case form. `ſ` and `ı` have none, since `S` and `I` do not lead back to them.
+pub(crate) fn upper(c: char) -> char {
+    let leads_back = |upper: &char| c == 'ς' || only(upper.to_lowercase()) == Some(c);
+    only(c.to_uppercase()).filter(leads_back).unwrap_or(c)
+}
+
+/// `c` and its ordinary upper and lower forms.
+pub(crate) fn cases(c: char) -> Vec<char> {
+    let capital = upper(c);
+    let mut forms = vec![c, capital];
+    forms.extend(only(capital.to_lowercase()).filter(|&small| upper(small) == capital));
+    forms.extend((capital == 'Σ').then_some('ς'));
+    forms.sort_unstable();
+    forms.dedup();
+    forms
+}
+
+/// The base letter of `c` and the marks on it.
+pub(crate) fn decompose(c: char) -> (char, &'static str) {
+    let mut parts = if c.is_ascii() { "" } else { look_up(ACCENTS, c).unwrap_or_default() }.chars();
+    (parts.next().unwrap_or(c), parts.as_str())
+}
+
+/// Every precomposed letter, with its base letter and marks.
+pub(crate) fn accented_letters() -> impl Iterator<Item = (char, char, &'static str)> {
+    ACCENTS.lines().filter_map(entry).filter_map(|(c, parts)| {
+        let mut parts = parts.chars();
+        Some((c, parts.next()?, parts.as_str()))
+    })
+}
+
+/// The upper-case, unaccented form of a word.
+pub(crate) fn fold(word: &str) -> String {
+    let fold_letter = |c: char| match c {
+        '\0'..='\u{7f}' => c.to_ascii_uppercase(),
+        'Α'..='Ω' => c,
+        _ => upper(decompose(c).0),
+    };
+    word.chars().filter(|&c| !is_mark(c)).map(fold_letter).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_line_of_the_tables_is_found() {
+        for table in [CHARACTERS, ACCENTS] {
+            for (c, fields) in table.lines().map(|line| entry(line).unwrap()) {
+                assert_eq!(look_up(table, c), Some(fields));
+            }
+        }
+        assert_eq!(name('😀'), None);
+    }
+
+    #[test]
+    fn case_relates_ordinary_forms_only() {
+        assert_eq!(cases('ς'), ['Σ', 'ς', 'σ']);
+        assert_eq!(cases('s'), ['S', 's']);
+        for odd in ['ſ', 'ı', '\u{212a}', '\u{2126}', 'µ'] {
+            assert_eq!(cases(odd), [odd]);
+        }
+        assert_eq!(fold("πρωτεΐνη_Λο\u{301}γος"), "ΠΡΩΤΕΙΝΗ_ΛΟΓΟΣ");
+    }
+}
