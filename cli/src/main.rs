@@ -1,1 +1,27 @@
-fn main(){}
+//! The `lexlab` command: arguments, files and printing.
+
+mod arguments;
+mod console;
+mod dialects;
+mod input;
+mod snippet;
+mod tokens;
+
+use arguments::{Arguments, Command};
+use clap::Parser;
+use console::{Console, Status};
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let mut console = Console::new(arguments.lang);
+    let status = match &arguments.command {
+        Command::Tokens(options) => tokens::run(options, &mut console),
+        Command::Dialects => dialects::list(&mut console),
+        Command::Lint { dialect } => dialects::lint(dialect, &mut console),
+    };
+    ExitCode::from(console.finish(status.unwrap_or_else(|failure| failure)) as u8)
+}
+
+/// `Err` ends the command early, once the reason has been printed.
+type Outcome<T = Status> = Result<T, Status>;

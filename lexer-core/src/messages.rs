@@ -53,12 +53,23 @@ pub struct Message {
     pub arguments: Vec<(&'static str, String)>,
 }
 
+#[doc(hidden)]
+#[macro_export]
 macro_rules! msg {
     ($key:expr $(, $name:ident = $value:expr)* $(,)?) => {
-        $crate::messages::Message { key: $key, arguments: vec![$((stringify!($name), $value.to_string())),*] }
+        $crate::internal::Message { key: $key, arguments: vec![$((stringify!($name), $value.to_string())),*] }
     };
 }
-pub(crate) use msg;
+
+/// A language's folder also holds `page.toml`, which only the page needs.
+macro_rules! catalogue_files {
+    ($code:literal) => {
+        catalogue_files!($code: "diagnostics", "dialect", "explain", "check", "cli")
+    };
+    ($code:literal: $($topic:literal),+) => {
+        [$(include_str!(concat!("../messages/", $code, "/", $topic, ".toml"))),+]
+    };
+}
 
 /// The wording of every message in one language.
 #[derive(Clone, Debug)]
@@ -70,14 +81,16 @@ pub struct Catalogue {
 impl Catalogue {
     /// The catalogue that ships with the crate.
     pub fn new(language: Language) -> Self {
-        let file = match language {
-            Language::English => include_str!("../messages/en.toml"),
-            Language::Greek => include_str!("../messages/el.toml"),
-            Language::Serbian => include_str!("../messages/sr.toml"),
-            Language::Russian => include_str!("../messages/ru.toml"),
+        let files = match language {
+            Language::English => catalogue_files!("en"),
+            Language::Greek => catalogue_files!("el"),
+            Language::Serbian => catalogue_files!("sr"),
+            Language::Russian => catalogue_files!("ru"),
         };
         let mut entries = HashMap::new();
-        flatten(DeTable::parse_recoverable(file).0.get_ref(), "", &mut entries);
+        for file in files {
+            flatten(DeTable::parse_recoverable(file).0.get_ref(), "", &mut entries);
+        }
         Self { language, entries }
     }
 
@@ -94,7 +107,8 @@ impl Catalogue {
 
     #[doc(hidden)]
     pub fn say(&self, message: &Message) -> String {
-        let argument = |name: &str| message.arguments.iter().find(|(key, _)| *key == name).map(|(_, v)| v.clone());
+        let argument =
+            |name: &str| message.arguments.iter().find(|(key, _)| *key == name).map(|(_, v)| v.clone());
         let plural = || {
             let form = self.language.plural(argument("count")?.parse().ok()?);
             self.entries.get(&format!("{}.{form}", message.key))
@@ -103,10 +117,6 @@ impl Catalogue {
             Some(template) => fill(template, argument),
             None => message.key.to_owned(),
         }
-    }
-
-    pub(crate) fn has(&self, key: &str) -> bool {
-        self.entries.contains_key(key)
     }
 }
 
@@ -151,7 +161,10 @@ mod tests {
     #[test]
     fn slavic_plurals_follow_the_last_digits() {
         let forms = |language: Language| [0, 1, 2, 5, 11, 12, 21, 24, 111].map(|n| language.plural(n));
-        assert_eq!(forms(Language::Russian), ["many", "one", "few", "many", "many", "many", "one", "few", "many"]);
+        assert_eq!(
+            forms(Language::Russian),
+            ["many", "one", "few", "many", "many", "many", "one", "few", "many"]
+        );
         assert_eq!(
             forms(Language::Serbian),
             ["other", "one", "few", "other", "other", "other", "one", "few", "other"]

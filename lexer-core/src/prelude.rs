@@ -8,4 +8,5 @@ pub(crate) use core::ops::Range;
 
 pub(crate) use hashbrown::{HashMap, HashSet};
 
-pub(crate) use crate::messages::{Catalogue, Message, msg};
+pub(crate) use crate::messages::{Catalogue, Message};
+pub(crate) use crate::msg;

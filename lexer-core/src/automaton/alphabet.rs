@@ -39,12 +39,15 @@ fn awkwardness(c: char) -> u8 {
 
 impl Alphabet {
     pub(super) fn new(sets: &[CharSet], budget: &mut Budget) -> Option<Self> {
-        let bounds = sets.iter().flat_map(CharSet::ranges).flat_map(|(first, last)| [Some(first), after(last)]);
+        let bounds =
+            sets.iter().flat_map(CharSet::ranges).flat_map(|(first, last)| [Some(first), after(last)]);
         let mut starts: Vec<char> = bounds.flatten().chain(['\0']).collect();
         starts.sort_unstable();
         starts.dedup();
         let intervals_of = |set: &CharSet| -> Vec<usize> {
-            let span = |(first, last)| starts.partition_point(|&c| c < first)..starts.partition_point(|&c| c <= last);
+            let span = |(first, last)| {
+                starts.partition_point(|&c| c < first)..starts.partition_point(|&c| c <= last)
+            };
             set.ranges().flat_map(span).collect()
         };
 
@@ -123,7 +126,12 @@ impl Alphabet {
 
     /// All characters of the chosen classes.
     pub fn characters(&self, chosen: impl Fn(usize) -> bool) -> CharSet {
-        let lasts = self.intervals.iter().skip(1).filter_map(|&(next, _)| ('\0'..next).next_back()).chain([char::MAX]);
+        let lasts = self
+            .intervals
+            .iter()
+            .skip(1)
+            .filter_map(|&(next, _)| ('\0'..next).next_back())
+            .chain([char::MAX]);
         let ranges = self.intervals.iter().zip(lasts).filter(|((_, class), _)| chosen(*class as usize));
         CharSet::from_ranges(ranges.map(|(&(first, _), last)| (first, last)))
     }

@@ -14,7 +14,8 @@ impl core::hash::Hash for CharSet {
 
 impl CharSet {
     pub fn from_ranges(ranges: impl IntoIterator<Item = (char, char)>) -> Self {
-        let ranges: Vec<_> = ranges.into_iter().map(|(first, last)| ClassUnicodeRange::new(first, last)).collect();
+        let ranges: Vec<_> =
+            ranges.into_iter().map(|(first, last)| ClassUnicodeRange::new(first, last)).collect();
         Self(ClassUnicode::new(ranges))
     }
 

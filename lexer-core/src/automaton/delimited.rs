@@ -41,7 +41,8 @@ impl Delimiters {
             let mut ways = shared.clone();
             for &c in close.iter().filter(|&&c| Some(c) != self.escape) {
                 let recent = [&close[..seen], &[c]].concat();
-                let overlap = (1..=recent.len()).rev().find(|&len| recent.ends_with(&close[..len])).unwrap_or(0);
+                let overlap =
+                    (1..=recent.len()).rev().find(|&len| recent.ends_with(&close[..len])).unwrap_or(0);
                 ways.push(nfa.read(&CharSet::of([c]), body.get(overlap).copied().unwrap_or(after_close)));
             }
             nfa.nodes[body[seen] as usize] = Node::Fork(ways);

@@ -17,7 +17,14 @@ impl Partition {
     fn new(states: usize) -> Self {
         let order: Vec<usize> = (0..states).collect();
         let blocks = Vec::from_iter(core::iter::once(0..states));
-        Self { place: order.clone(), order, block_of: vec![0; states], blocks, marked: vec![0], touched: vec![] }
+        Self {
+            place: order.clone(),
+            order,
+            block_of: vec![0; states],
+            blocks,
+            marked: vec![0],
+            touched: vec![],
+        }
     }
 
     /// Splits every block into the states listed and the others. The smaller part becomes a new block.
@@ -35,8 +42,11 @@ impl Partition {
             let Range { start, end } = self.blocks[block];
             let middle = start + core::mem::take(&mut self.marked[block]);
             if middle < end {
-                let (small, large) =
-                    if middle - start <= end - middle { (start..middle, middle..end) } else { (middle..end, start..middle) };
+                let (small, large) = if middle - start <= end - middle {
+                    (start..middle, middle..end)
+                } else {
+                    (middle..end, start..middle)
+                };
                 self.order[small.clone()].iter().for_each(|&state| self.block_of[state] = self.blocks.len());
                 self.blocks[block] = large;
                 self.blocks.push(small);

@@ -126,12 +126,15 @@ impl Automaton {
         let nfa = nfa::Nfa::build(inputs, budget)?;
         let alphabet = Alphabet::new(&nfa.sets, budget).ok_or_else(|| TooLarge(nfa.largest_rule()))?;
         let (detailed, details) = subset::determinise(&nfa, &alphabet, budget)?;
-        let nesting: HashSet<RuleId> = inputs.iter().filter(|input| input.nests).map(|input| input.rule).collect();
+        let nesting: HashSet<RuleId> =
+            inputs.iter().filter(|input| input.nests).map(|input| input.rule).collect();
         let outcome = |detail: &Detail| {
-            let first = |nests: bool| detail.matched.iter().copied().find(|rule| nesting.contains(rule) == nests);
+            let first =
+                |nests: bool| detail.matched.iter().copied().find(|rule| nesting.contains(rule) == nests);
             Outcome { accepts: first(false), opens: first(true) }
         };
-        let (table, outcomes) = minimise::minimise(&detailed, &details.iter().map(outcome).collect::<Vec<_>>());
+        let (table, outcomes) =
+            minimise::minimise(&detailed, &details.iter().map(outcome).collect::<Vec<_>>());
         Ok(Self { alphabet, table, outcomes, detailed, details })
     }
 
@@ -142,7 +145,9 @@ impl Automaton {
 
     /// The rule that wins when `text` is a whole token.
     pub fn winner(&self, text: &str) -> Option<RuleId> {
-        let state = text.chars().try_fold(START, |state, c| Some(self.step(state, c)).filter(|&next| next != DEAD))?;
+        let state = text
+            .chars()
+            .try_fold(START, |state, c| Some(self.step(state, c)).filter(|&next| next != DEAD))?;
         self.outcomes[state as usize].accepts
     }
 
@@ -152,7 +157,10 @@ impl Automaton {
         let mut targets: Vec<State> = row.iter().copied().filter(|&target| target != DEAD).collect();
         targets.sort_unstable();
         targets.dedup();
-        targets.into_iter().map(|target| (target, self.alphabet.characters(|class| row[class] == target))).collect()
+        targets
+            .into_iter()
+            .map(|target| (target, self.alphabet.characters(|class| row[class] == target)))
+            .collect()
     }
 
     /// A shortest readable text that leads to each state of `table`, which is one of this automaton's two.

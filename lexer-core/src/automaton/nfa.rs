@@ -11,7 +11,11 @@ pub(crate) enum Pattern {
     Set(CharSet),
     Sequence(Vec<Pattern>),
     Choice(Vec<Pattern>),
-    Repeat { inner: Box<Pattern>, min: u32, max: Option<u32> },
+    Repeat {
+        inner: Box<Pattern>,
+        min: u32,
+        max: Option<u32>,
+    },
     /// From the opener to the first closer.
     Delimited(Delimiters),
     /// An opener and any text after it that holds no closer.
@@ -41,7 +45,8 @@ impl Pattern {
             Self::Set(set) => set.contains(c),
             Self::Delimited(delimiters) | Self::Unclosed(delimiters) => delimiters.open.starts_with(c),
             Self::Sequence(parts) => {
-                let reachable = parts.iter().position(|part| !part.matches_empty()).map_or(parts.len(), |at| at + 1);
+                let reachable =
+                    parts.iter().position(|part| !part.matches_empty()).map_or(parts.len(), |at| at + 1);
                 parts[..reachable].iter().any(|part| part.can_start_with(c))
             }
             Self::Choice(parts) => parts.iter().any(|part| part.can_start_with(c)),
@@ -54,7 +59,9 @@ impl Pattern {
         match self {
             Self::Set(_) => 1,
             Self::Delimited(_) | Self::Unclosed(_) => 16,
-            Self::Sequence(parts) | Self::Choice(parts) => parts.iter().map(Self::size).fold(1, usize::saturating_add),
+            Self::Sequence(parts) | Self::Choice(parts) => {
+                parts.iter().map(Self::size).fold(1, usize::saturating_add)
+            }
             Self::Repeat { inner, min, max } => {
                 inner.size().saturating_add(1).saturating_mul(max.unwrap_or(min + 1) as usize).max(1)
             }
@@ -120,7 +127,9 @@ impl Nfa {
         match pattern {
             Pattern::Set(set) if budget.spend(set.ranges().len()) => self.read(set, next),
             Pattern::Set(_) => next,
-            Pattern::Sequence(parts) => parts.iter().rev().fold(next, |next, part| self.compile(part, next, budget)),
+            Pattern::Sequence(parts) => {
+                parts.iter().rev().fold(next, |next, part| self.compile(part, next, budget))
+            }
             Pattern::Choice(parts) => {
                 let starts = parts.iter().map(|part| self.compile(part, next, budget)).collect();
                 self.add(Node::Fork(starts))

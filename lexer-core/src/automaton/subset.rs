@@ -15,7 +15,11 @@ struct Builder<'a> {
     closures: u32,
 }
 
-pub(super) fn determinise(nfa: &Nfa, alphabet: &Alphabet, budget: &mut Budget) -> Result<(Table, Vec<Detail>), TooLarge> {
+pub(super) fn determinise(
+    nfa: &Nfa,
+    alphabet: &Alphabet,
+    budget: &mut Budget,
+) -> Result<(Table, Vec<Detail>), TooLarge> {
     let mut builder = Builder {
         nfa,
         subsets: vec![vec![]],

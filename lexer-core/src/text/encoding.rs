@@ -60,7 +60,8 @@ fn detect<'a>(bytes: &[u8], legacy: &'a str) -> Result<&'a str, Message> {
     if let Some(order) = unmarked_utf16(sample) {
         return Ok(order);
     }
-    let controls = sample.iter().filter(|&&byte| byte < 0x20 && !matches!(byte, 9..=13 | 0x1a | 0x1b)).count();
+    let controls =
+        sample.iter().filter(|&&byte| byte < 0x20 && !matches!(byte, 9..=13 | 0x1a | 0x1b)).count();
     if controls > 4 && controls * 20 > sample.len() {
         return Err(msg!("file.binary"));
     }
@@ -89,7 +90,8 @@ fn reads_as_utf8(bytes: &[u8]) -> bool {
     for chunk in bytes.utf8_chunks() {
         good += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
         // Losing a lead byte orphans the continuation bytes after it: that is one fault.
-        let orphan = in_fault && chunk.valid().is_empty() && chunk.invalid().first().is_some_and(|&b| b < 0xc0);
+        let orphan =
+            in_fault && chunk.valid().is_empty() && chunk.invalid().first().is_some_and(|&b| b < 0xc0);
         in_fault = !chunk.invalid().is_empty();
         faults += usize::from(in_fault && !orphan);
     }

@@ -16,7 +16,10 @@ pub(crate) fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a s
     let allowed = (word.chars().count() / 3).clamp(1, 3);
     let close_in_length = candidates.into_iter().filter(|other| other.len().abs_diff(word.len()) <= 6);
     let scored = close_in_length.map(|other| (edit_distance(word, other), other));
-    scored.filter(|(distance, _)| *distance <= allowed).min_by_key(|(distance, _)| *distance).map(|(_, other)| other)
+    scored
+        .filter(|(distance, _)| *distance <= allowed)
+        .min_by_key(|(distance, _)| *distance)
+        .map(|(_, other)| other)
 }
 
 /// Optimal string alignment distance over the first characters, ignoring ASCII case.

@@ -51,8 +51,11 @@ impl Position {
         if returns != 0 {
             return self.advance(source, range);
         }
-        let count = |bytes: &[u8], test: fn(u8) -> bool| u32::from(bytes.iter().map(|&b| u8::from(test(b))).sum::<u8>());
-        let characters = |bytes: &[u8]| if wide < 0x80 { bytes.len() as u32 } else { count(bytes, |b| b & 0xc0 != 0x80) };
+        let count = |bytes: &[u8], test: fn(u8) -> bool| {
+            u32::from(bytes.iter().map(|&b| u8::from(test(b))).sum::<u8>())
+        };
+        let characters =
+            |bytes: &[u8]| if wide < 0x80 { bytes.len() as u32 } else { count(bytes, |b| b & 0xc0 != 0x80) };
         self.utf16 += characters(bytes) + if wide < 0xf0 { 0 } else { count(bytes, |b| b >= 0xf0) };
         self.line += u32::from(feeds);
         self.column = match memchr::memrchr(b'\n', bytes) {

@@ -9,12 +9,15 @@ pub fn visible(text: &str) -> String {
     let mut previous = ' ';
     for c in text.chars() {
         // Inside an emoji, the joiner and the variation selector are part of the picture.
-        let in_emoji = matches!(c, '\u{200d}' | '\u{fe0f}') && previous >= '\u{2600}' && !previous.is_alphabetic();
+        let in_emoji =
+            matches!(c, '\u{200d}' | '\u{fe0f}') && previous >= '\u{2600}' && !previous.is_alphabetic();
         match c {
             '\n' => shown.push_str("\\n"),
             '\r' => shown.push_str("\\r"),
             '\t' => shown.push_str("\\t"),
-            _ if c != ' ' && is_invisible(c) && !in_emoji => shown.push_str(&format!("\\u{{{:X}}}", c as u32)),
+            _ if c != ' ' && is_invisible(c) && !in_emoji => {
+                shown.push_str(&format!("\\u{{{:X}}}", c as u32))
+            }
             _ => shown.push(c),
         }
         previous = c;
@@ -45,4 +48,17 @@ pub(crate) fn named_character(c: char) -> String {
     let code = format!("U+{:04X}", c as u32);
     let label = name(c).map_or(code.clone(), |name| format!("{code} {name}"));
     if is_invisible(c) || is_mark(c) { label } else { format!("`{c}` ({label})") }
+}
+
+/// Escapes what could drive a terminal, and leaves tabs and line breaks alone.
+pub fn without_controls(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for c in text.chars() {
+        if c.is_control() && !matches!(c, '\t' | '\n' | '\r') {
+            safe.push_str(&format!("\\u{{{:X}}}", c as u32));
+        } else {
+            safe.push(c);
+        }
+    }
+    safe
 }

@@ -119,7 +119,11 @@ fn main() -> io::Result<()> {
             let _ = writeln!(characters, "{:05X}\t{}{fields}", c as u32, name(c));
         }
         let parts: Vec<char> = c.to_string().nfd().collect();
-        if c.is_alphabetic() && c < '\u{2000}' && parts.len() > 1 && parts[1..].iter().all(|&m| is_combining_mark(m)) {
+        if c.is_alphabetic()
+            && c < '\u{2000}'
+            && parts.len() > 1
+            && parts[1..].iter().all(|&m| is_combining_mark(m))
+        {
             let _ = writeln!(accents, "{:05X}\t{}", c as u32, String::from_iter(parts));
         }
     }

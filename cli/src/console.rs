@@ -1,0 +1,96 @@
+//! Standard output and standard error, in the user's language.
+
+use anstream::{AutoStream, ColorChoice};
+use anstyle::{AnsiColor, Style};
+use lexer_core::internal::{Message, visible};
+use lexer_core::{Catalogue, Language, msg};
+use std::fmt;
+use std::io::{self, BufWriter, Write};
+use std::rc::Rc;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Fine = 0,
+    Findings = 1,
+    Failure = 2,
+}
+
+pub struct Console {
+    pub catalogue: Rc<Catalogue>,
+    out: BufWriter<io::Stdout>,
+    is_coloured: bool,
+    write_error: Option<io::Error>,
+}
+
+impl Console {
+    pub fn new(language: Language) -> Self {
+        Self {
+            catalogue: Rc::new(Catalogue::new(language)),
+            out: BufWriter::with_capacity(1 << 16, io::stdout()),
+            is_coloured: AutoStream::auto(io::stdout()).current_choice() == ColorChoice::AlwaysAnsi,
+            write_error: None,
+        }
+    }
+
+    pub fn say(&self, message: &Message) -> String {
+        self.catalogue.say(message)
+    }
+
+    /// `style` if standard output shows colour, and otherwise none.
+    pub fn style(&self, style: Style) -> Style {
+        if self.is_coloured { style } else { Style::new() }
+    }
+
+    /// Prints a line on standard output. A failure is kept for [`Self::finish`].
+    pub fn line(&mut self, line: impl fmt::Display) {
+        let _ = fmt::Write::write_fmt(self, format_args!("{line}\n"));
+    }
+
+    /// Prints on standard error, after all that standard output has been given.
+    pub fn remark(&mut self, text: &str) {
+        self.flush();
+        let _ = writeln!(anstream::stderr(), "{text}");
+    }
+
+    pub fn fail(&mut self, message: &Message) -> Status {
+        let red = AnsiColor::BrightRed.on_default().bold();
+        self.remark(&format!(
+            "{red}{}{red:#}: {}",
+            self.say(&msg!("cli.error")),
+            visible(&self.say(message))
+        ));
+        Status::Failure
+    }
+
+    pub fn fail_in(&mut self, file: &str, message: &Message) -> Status {
+        self.fail(&msg!("cli.in-file", file = file, message = self.say(message)))
+    }
+
+    pub fn flush(&mut self) {
+        if let Err(error) = self.out.flush() {
+            self.write_error.get_or_insert(error);
+        }
+    }
+
+    /// Whether the reader has gone, as `head` does.
+    pub fn is_closed(&self) -> bool {
+        self.write_error.is_some()
+    }
+
+    pub fn finish(mut self, status: Status) -> Status {
+        self.flush();
+        match self.write_error.take().filter(|error| error.kind() != io::ErrorKind::BrokenPipe) {
+            Some(error) => self.fail(&msg!("cli.unwritable", reason = error)),
+            None => status,
+        }
+    }
+}
+
+impl fmt::Write for Console {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.out.write_all(text.as_bytes()).map_err(|error| {
+            self.write_error.get_or_insert(error);
+            fmt::Error
+        })
+    }
+}

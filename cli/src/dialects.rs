@@ -1,0 +1,84 @@
+//! Loading a dialect, `lexlab dialects` and `lexlab lint`.
+
+use crate::Outcome;
+use crate::console::{Console, Status};
+use crate::input::{decode, read_bytes};
+use crate::snippet::{Snippet, place_in};
+use lexer_core::internal::{self, Builtin, MAX_DIALECT_BYTES, dialect_file_encoding, visible};
+use lexer_core::{Dialect, DialectError, Severity, msg};
+use std::path::Path;
+
+pub fn builtin_ids() -> String {
+    Dialect::builtin_ids().collect::<Vec<_>>().join(", ")
+}
+
+/// The dialect with this id, or in the file at this path.
+pub fn load(argument: &Path, console: &mut Console) -> Outcome<Dialect> {
+    compile(argument, &read(argument, console)?, console)
+}
+
+fn read(argument: &Path, console: &mut Console) -> Outcome<String> {
+    let name = argument.to_string_lossy();
+    if let Some(builtin) = Builtin::find(&name) {
+        return Ok(builtin.file.to_owned());
+    }
+    if name != "-" && !argument.exists() {
+        return Err(console.fail(&msg!("cli.unknown-dialect", name = name, ids = builtin_ids())));
+    }
+    // In UTF-16 a file at the limit takes twice the bytes.
+    let text = read_bytes(argument, 2 * MAX_DIALECT_BYTES + 2).and_then(|bytes| {
+        let bytes = bytes.ok_or_else(|| msg!("dialect.file-too-large", limit = MAX_DIALECT_BYTES / 1024))?;
+        let legacy = dialect_file_encoding(&bytes);
+        Ok(decode(bytes, None, &legacy)?.text)
+    });
+    text.map_err(|message| console.fail_in(&name, &message))
+}
+
+fn compile(argument: &Path, file: &str, console: &mut Console) -> Outcome<Dialect> {
+    Dialect::from_toml(file).map_err(|error| {
+        show(argument, file, &error, Severity::Error, console);
+        Status::Failure
+    })
+}
+
+fn show(argument: &Path, file: &str, error: &DialectError, severity: Severity, console: &mut Console) {
+    let snippet = Snippet {
+        severity,
+        code: None,
+        message: error.message(&console.catalogue),
+        help: error.help(&console.catalogue),
+        file: &argument.to_string_lossy(),
+        source: file,
+        span: error.span(),
+        place: place_in(file, error.span().start),
+    };
+    console.remark(&snippet.render(&console.catalogue));
+}
+
+pub fn lint(argument: &Path, console: &mut Console) -> Outcome {
+    let file = read(argument, console)?;
+    let findings = internal::lint(&compile(argument, &file, console)?);
+    for finding in &findings {
+        show(argument, &file, finding, Severity::Warning, console);
+    }
+    if !findings.is_empty() {
+        return Ok(Status::Findings);
+    }
+    console.line(visible(&console.say(&msg!("cli.lint-clean", file = argument.display()))));
+    Ok(Status::Fine)
+}
+
+pub fn list(console: &mut Console) -> Outcome {
+    for summary in Builtin::summaries(console.catalogue.language()) {
+        let extensions: Vec<String> =
+            summary.extensions.iter().map(|extension| format!(".{extension}")).collect();
+        console.line(format_args!(
+            "{:<15}{:<19}{:<19}{}",
+            summary.id,
+            summary.name,
+            extensions.join(" "),
+            summary.description
+        ));
+    }
+    Ok(Status::Fine)
+}

@@ -1,0 +1,67 @@
+//! Reads files as people save them.
+
+use encoding_rs::Encoding;
+use lexer_core::internal::{Message, check_decoded, choose_encoding};
+use lexer_core::msg;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+const MIB: usize = 1 << 20;
+const MAX_SOURCE_BYTES: usize = 256 * MIB;
+
+pub struct Source {
+    pub text: String,
+    /// The WHATWG name, in lower case.
+    pub encoding: String,
+}
+
+/// The WHATWG name for one of an encoding's labels.
+pub fn encoding_name(label: &str) -> Result<String, Message> {
+    let find = |label: &str| Encoding::for_label_no_replacement(label.as_bytes());
+    let encoding =
+        find(label).or_else(|| find(&label.to_lowercase().replace("-le", "le").replace("-be", "be")));
+    encoding
+        .map(|encoding| encoding.name().to_lowercase())
+        .ok_or_else(|| msg!("cli.unknown-encoding", name = label))
+}
+
+/// Reads a file, or standard input for `-`.
+pub fn read_source(path: &Path, chosen: Option<&str>, legacy: &str) -> Result<Source, Message> {
+    let bytes = read_bytes(path, MAX_SOURCE_BYTES)?;
+    decode(bytes.ok_or_else(|| msg!("file.too-large", limit = MAX_SOURCE_BYTES / MIB))?, chosen, legacy)
+}
+
+/// `None` if there are more than `limit` bytes.
+pub fn read_bytes(path: &Path, limit: usize) -> Result<Option<Vec<u8>>, Message> {
+    let read = || {
+        let (reader, size): (Box<dyn Read>, u64) = if path == Path::new("-") {
+            (Box::new(io::stdin()), 0)
+        } else {
+            let file = File::open(path)?;
+            let size = file.metadata()?.len();
+            (Box::new(file), size)
+        };
+        if size > limit as u64 {
+            return Ok(None);
+        }
+        let mut bytes = Vec::with_capacity(size as usize);
+        reader.take(limit as u64 + 1).read_to_end(&mut bytes)?;
+        Ok((bytes.len() <= limit).then_some(bytes))
+    };
+    read().map_err(|error: io::Error| match error.kind() {
+        io::ErrorKind::NotFound => msg!("cli.not-found"),
+        io::ErrorKind::PermissionDenied => msg!("cli.no-permission"),
+        io::ErrorKind::IsADirectory => msg!("cli.is-folder"),
+        _ => msg!("cli.unreadable", reason = error),
+    })
+}
+
+pub fn decode(bytes: Vec<u8>, chosen: Option<&str>, legacy: &str) -> Result<Source, Message> {
+    let encoding = choose_encoding(&bytes, chosen, legacy)?;
+    let decoder = Encoding::for_label(encoding.as_bytes())
+        .ok_or_else(|| msg!("cli.unknown-encoding", name = encoding))?;
+    let text = decoder.decode_with_bom_removal(&bytes).0.into_owned();
+    check_decoded(&text, &encoding)?;
+    Ok(Source { text, encoding })
+}

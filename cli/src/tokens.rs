@@ -1,0 +1,175 @@
+//! `lexlab tokens`.
+
+use crate::arguments::{TokensFormat, TokensOptions};
+use crate::console::{Console, Status};
+use crate::input::{encoding_name, read_source};
+use crate::snippet::Snippet;
+use crate::{Outcome, dialects};
+use anstyle::{AnsiColor, Style};
+use lexer_core::internal::{Builtin, Export, Format, better_dialect, visible};
+use lexer_core::{Category, Dialect, Lexed, Severity, msg};
+use std::cell::LazyCell;
+use std::fmt::{self, Write};
+use std::path::{Path, PathBuf};
+use unicode_width::UnicodeWidthStr;
+
+const MAX_SHOWN_PROBLEMS: usize = 100;
+/// One long token does not widen its whole column.
+const MAX_COLUMN_WIDTH: usize = 32;
+
+struct Run<'a> {
+    options: &'a TokensOptions,
+    encoding: Option<String>,
+    dialect: Option<Dialect>,
+    builtins: LazyCell<Vec<Dialect>>,
+    /// How many files have been printed, if there are several.
+    part: Option<usize>,
+}
+
+pub fn run(options: &TokensOptions, console: &mut Console) -> Outcome {
+    let files = if options.files.is_empty() { &[PathBuf::from("-")][..] } else { &options.files };
+    let mut run = Run {
+        options,
+        encoding: options
+            .encoding
+            .as_deref()
+            .map(encoding_name)
+            .transpose()
+            .map_err(|message| console.fail(&message))?,
+        dialect: options.dialect.as_deref().map(|argument| dialects::load(argument, console)).transpose()?,
+        builtins: LazyCell::new(|| Dialect::builtin_ids().filter_map(Dialect::builtin).collect()),
+        part: (files.len() > 1).then_some(0),
+    };
+    let mut worst = Status::Fine;
+    for path in files {
+        let outcome = run.file(path, console);
+        run.part = run.part.map(|part| part + usize::from(outcome.is_ok()));
+        worst = worst.max(outcome.unwrap_or_else(|failure| failure));
+        if console.is_closed() {
+            break;
+        }
+    }
+    Ok(worst)
+}
+
+impl Run<'_> {
+    fn file(&self, path: &Path, console: &mut Console) -> Outcome {
+        let file = &*path.to_string_lossy();
+        let by_extension = || {
+            self.builtins
+                .iter()
+                .find(|dialect| Builtin::for_file(file).is_some_and(|own| own.id == dialect.id()))
+        };
+        let dialect = self.dialect.as_ref().or_else(by_extension);
+        // A missing file or a PDF is the better thing to report than its unknown extension.
+        let legacy = dialect.map_or("windows-1252", Dialect::legacy_encoding);
+        let source = read_source(path, self.encoding.as_deref(), legacy)
+            .map_err(|message| console.fail_in(file, &message))?;
+        let dialect = dialect
+            .ok_or_else(|| console.fail_in(file, &msg!("cli.no-dialect", ids = dialects::builtin_ids())))?;
+
+        let lexed = dialect.tokenize(&source.text);
+        let catalogue = console.catalogue.clone();
+        let (trivia, format) = (self.options.trivia, self.options.format);
+        let export = Export {
+            lexed: &lexed,
+            catalogue: &catalogue,
+            trivia,
+            file,
+            encoding: &source.encoding,
+            part: self.part,
+        };
+        let heading = visible(&console.say(&msg!(
+            "cli.read-as",
+            file = file,
+            dialect = dialect.name(),
+            encoding = source.encoding
+        )));
+        match format {
+            TokensFormat::Table => {
+                console.line(format_args!("{}{heading}", if self.part > Some(0) { "\n" } else { "" }))
+            }
+            TokensFormat::Json => {}
+            _ if source.encoding != "utf-8" => console.remark(&heading),
+            _ => {}
+        }
+        if format == TokensFormat::Course && self.part.is_some() {
+            console.line(format_args!("==> {} <==", visible(file)));
+        }
+        let written = match format {
+            TokensFormat::Table => table(&export, console),
+            TokensFormat::Json => export.write(Format::Json, console),
+            TokensFormat::Csv => export.write(Format::Csv, console),
+            TokensFormat::Course => export.write(Format::Course, console),
+        };
+        let has_errors = lexed.diagnostics().any(|diagnostic| diagnostic.severity() == Severity::Error);
+        if written.is_ok() && format != TokensFormat::Json {
+            problems(&lexed, file, &source.text, console);
+            if has_errors && let Some(other) = better_dialect(dialect, &source.text, self.builtins.iter()) {
+                let hint =
+                    msg!("cli.better-dialect", file = visible(file), dialect = other.name(), id = other.id());
+                console.remark(&console.say(&hint));
+            }
+        }
+        Ok(if has_errors { Status::Findings } else { Status::Fine })
+    }
+}
+
+fn table(export: &Export, console: &mut Console) -> fmt::Result {
+    let mut widths = [0; 6];
+    for row in export.readable_rows() {
+        widths
+            .iter_mut()
+            .zip(&row)
+            .for_each(|(width, cell)| *width = cell.width().min(MAX_COLUMN_WIDTH).max(*width));
+    }
+    let styles = export.lexed.placed_tokens(export.trivia).map(|(token, ..)| colour(token.category()));
+    for (row, style) in export.readable_rows().zip([Style::new().bold()].into_iter().chain(styles)) {
+        let mut line = format!("{:>1$}", row[0], widths[0]);
+        for (cell, width) in row.iter().zip(widths).skip(1) {
+            write!(line, "  {cell}{:1$}", "", width.saturating_sub(cell.width()))?;
+        }
+        let style = console.style(style);
+        writeln!(console, "{style}{}{style:#}", line.trim_end())?;
+    }
+    Ok(())
+}
+
+fn colour(category: Category) -> Style {
+    match category {
+        Category::Keyword => AnsiColor::Magenta.on_default(),
+        Category::Number | Category::Boolean => AnsiColor::Yellow.on_default(),
+        Category::String => AnsiColor::Green.on_default(),
+        Category::Operator => AnsiColor::Cyan.on_default(),
+        Category::Error => AnsiColor::BrightRed.on_default().bold(),
+        Category::Comment | Category::Whitespace | Category::Eof => Style::new().dimmed(),
+        _ => Style::new(),
+    }
+}
+
+fn problems(lexed: &Lexed, file: &str, source: &str, console: &mut Console) {
+    // Errors have the first claim on the room, so that warnings cannot hide why the command failed.
+    let errors = lexed.diagnostics().filter(|diagnostic| diagnostic.severity() == Severity::Error).count();
+    let mut room_for_warnings = MAX_SHOWN_PROBLEMS.saturating_sub(errors);
+    let has_room = |diagnostic: &lexer_core::Diagnostic| {
+        diagnostic.severity() == Severity::Error
+            || room_for_warnings.checked_sub(1).inspect(|&left| room_for_warnings = left).is_some()
+    };
+    for diagnostic in lexed.diagnostics().filter(has_room).take(MAX_SHOWN_PROBLEMS) {
+        let start = lexed.position(diagnostic.span().start);
+        let snippet = Snippet {
+            severity: diagnostic.severity(),
+            code: Some(diagnostic.code()),
+            message: diagnostic.message(&console.catalogue),
+            help: diagnostic.help(&console.catalogue),
+            file,
+            source,
+            span: diagnostic.span(),
+            place: (start.line, start.column),
+        };
+        console.remark(&snippet.render(&console.catalogue));
+    }
+    if let Some(count @ 1..) = lexed.diagnostics().len().checked_sub(MAX_SHOWN_PROBLEMS) {
+        console.remark(&console.say(&msg!("cli.more", file = visible(file), count = count)));
+    }
+}

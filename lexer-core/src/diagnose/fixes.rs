@@ -1,0 +1,137 @@
+//! Decides which proposed edits become fixes, by making them all and scanning the result.
+
+use super::proposals::{Proposal, propose};
+use super::{Finding, Fix, Scanned};
+use crate::dialect::{Category, Form};
+use crate::prelude::*;
+use crate::scan::Scan;
+use crate::scan::value::inside;
+use crate::text::is_line_break;
+
+/// Each round scans the text once. Three options for each edit settle well within this.
+const MAX_ROUNDS: usize = 8;
+/// Edits in one word are joined into one fix up to this length.
+const MAX_JOINED_WORD: usize = 120;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Verdict {
+    /// With the token that it lands in, if edits there belong together.
+    Good(Option<usize>),
+    /// It lands inside a string or a comment, where any character is welcome.
+    Needless,
+    Bad,
+}
+
+struct Edit {
+    proposal: Proposal,
+    option: usize,
+    verdict: Verdict,
+}
+
+impl Edit {
+    fn text(&self) -> &str {
+        &self.proposal.options[self.option]
+    }
+}
+
+pub(super) fn plan(text: Scanned, findings: &mut [Finding], patience: u64) -> Vec<Fix> {
+    let untried = |proposal| Edit { proposal, option: 0, verdict: Verdict::Bad };
+    let mut edits: Vec<Edit> = propose(text, findings).into_iter().map(untried).collect();
+    for round in 1.. {
+        if edits.is_empty() || judge(text, &mut edits, patience).is_none() {
+            return vec![];
+        }
+        if round == MAX_ROUNDS || edits.iter().all(|edit| edit.verdict != Verdict::Bad) {
+            break;
+        }
+        edits.retain_mut(|edit| {
+            edit.option += usize::from(edit.verdict == Verdict::Bad);
+            edit.option < edit.proposal.options.len()
+        });
+    }
+    edits.retain(|edit| matches!(edit.verdict, Verdict::Good(_)));
+    join(text.source, &edits, findings)
+}
+
+fn judge(text: Scanned, edits: &mut [Edit], patience: u64) -> Option<()> {
+    let mut source = String::with_capacity(text.source.len());
+    let mut spans = Vec::with_capacity(edits.len());
+    let mut copied = 0;
+    for edit in &*edits {
+        source.push_str(&text.source[copied..edit.proposal.span.start]);
+        spans.push(source.len()..source.len() + edit.text().len());
+        source.push_str(edit.text());
+        copied = edit.proposal.span.end;
+    }
+    source.push_str(&text.source[copied..]);
+    let scan = Scan::with_patience(text.dialect, &source, patience).ok()?;
+    let mended = Scanned { source: &source, scan: &scan, ..text };
+    let ends_with_edit = |end: usize| spans.binary_search_by_key(&end, |span| span.end).is_ok();
+    let mut token = 0;
+    for (edit, span) in edits.iter_mut().zip(&spans) {
+        while token + 1 < scan.len() && scan.ends[token] as usize <= span.start {
+            token += 1;
+        }
+        edit.verdict = verdict(mended, token, span, ends_with_edit);
+    }
+    Some(())
+}
+
+fn verdict(
+    mended: Scanned,
+    token: usize,
+    edit: &Range<usize>,
+    ends_with_edit: impl Fn(usize) -> bool,
+) -> Verdict {
+    let (rule, span) = (mended.rule(token), mended.scan.span(token));
+    let opens = edit.start <= span.start;
+    if edit.is_empty() && opens {
+        return Verdict::Good(None);
+    }
+    match rule.category {
+        Category::Error if !opens && matches!(rule.form, Form::Unclosed(_)) => Verdict::Needless,
+        Category::Error if edit.is_empty() => Verdict::Good(None),
+        Category::Error => Verdict::Bad,
+        _ if edit.end > span.end => Verdict::Bad,
+        // A lone quote would pair with one on a later line, and turn the strings after it inside out.
+        Category::String
+            if opens && !ends_with_edit(span.end) && mended.text(token).contains(is_line_break) =>
+        {
+            Verdict::Bad
+        }
+        Category::String | Category::Comment => {
+            let body = inside(rule, mended.text(token));
+            let is_inside =
+                !opens && edit.start - span.start >= body.start && edit.end - span.start <= body.end;
+            if is_inside { Verdict::Needless } else { Verdict::Good(Some(token)) }
+        }
+        Category::Whitespace => Verdict::Good(None),
+        _ => Verdict::Good((span.len() <= MAX_JOINED_WORD).then_some(token)),
+    }
+}
+
+/// Joins the edits of one finding, and of one token, so that each fix is valid when applied alone.
+fn join(source: &str, edits: &[Edit], findings: &mut [Finding]) -> Vec<Fix> {
+    let together = |a: &Edit, b: &Edit| {
+        a.proposal.finding == b.proposal.finding
+            || (a.verdict == b.verdict && a.verdict != Verdict::Good(None))
+    };
+    let mut fixes = vec![];
+    for group in edits.chunk_by(together) {
+        let start = group[0].proposal.span.start;
+        let mut fix = Fix { span: start..start, text: String::new() };
+        for edit in group {
+            fix.text.extend([&source[fix.span.end..edit.proposal.span.start], edit.text()]);
+            fix.span.end = edit.proposal.span.end;
+        }
+        // A fix that no finding offers would be applied by "Fix all" unseen.
+        if group.iter().all(|edit| findings[edit.proposal.finding].fix.is_some()) {
+            continue;
+        }
+        for edit in group {
+            findings[edit.proposal.finding].fix.get_or_insert(fixes.len() as u32);
+        }
+        fixes.push(fix);
+    }
+    fixes
+}

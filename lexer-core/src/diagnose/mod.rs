@@ -1,0 +1,171 @@
+//! Finds what is wrong with a scanned text. Findings are small; `wording` words one when asked.
+
+mod fixes;
+mod look_alike;
+mod proposals;
+pub(crate) mod switch;
+mod warnings;
+pub(crate) mod wording;
+
+use crate::automaton::RuleId;
+use crate::dialect::{Category, Dialect, Rule};
+use crate::prelude::*;
+use crate::scan::Scan;
+use crate::scan::value::inside;
+
+/// How bad a diagnostic is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Severity {
+    /// The text breaks the dialect's rules.
+    Error,
+    /// The text is legal, but is probably not what was meant.
+    Warning,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Cause {
+    ErrorToken(RuleId),
+    TooLong(RuleId),
+    UnclosedMode(RuleId),
+    UnknownEscape(RuleId),
+    /// An index into the dialect's warnings.
+    Warning(u16),
+    LikeKeyword(RuleId),
+    /// The first token of the name that this one resembles.
+    LikeName(u32),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Finding {
+    pub start: u32,
+    pub end: u32,
+    pub cause: Cause,
+    /// An index into [`Findings::fixes`]. Two findings can share a fix, as a pair of quotes does.
+    pub fix: Option<u32>,
+}
+
+impl Finding {
+    fn new(span: Range<usize>, cause: Cause) -> Self {
+        Self { start: span.start as u32, end: span.end as u32, cause, fix: None }
+    }
+
+    pub fn span(&self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    pub fn severity(&self) -> Severity {
+        match self.cause {
+            Cause::ErrorToken(_) | Cause::TooLong(_) | Cause::UnclosedMode(_) => Severity::Error,
+            _ => Severity::Warning,
+        }
+    }
+}
+
+/// A replacement for some of the source.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Fix {
+    /// The bytes to replace.
+    pub span: Range<usize>,
+    /// What to put there.
+    pub text: String,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Findings {
+    /// In order of their start.
+    pub list: Vec<Finding>,
+    /// In order, and apart from each other.
+    pub fixes: Vec<Fix>,
+}
+
+/// A text with its tokens.
+#[derive(Clone, Copy)]
+pub(crate) struct Scanned<'a> {
+    pub dialect: &'a Dialect,
+    pub source: &'a str,
+    pub scan: &'a Scan,
+}
+
+impl<'a> Scanned<'a> {
+    pub fn rule(&self, token: usize) -> &'a Rule {
+        self.dialect.rule(self.scan.rules[token])
+    }
+
+    pub fn text(&self, token: usize) -> &'a str {
+        &self.source[self.scan.span(token)]
+    }
+
+    /// The tokens whose rule passes `test`, found without looking at each token's rule twice.
+    fn tokens_where(&self, test: impl Fn(&Rule) -> bool) -> impl Iterator<Item = usize> + 'a {
+        let passes: Vec<bool> = self.dialect.rules.iter().map(test).collect();
+        self.scan
+            .rules
+            .iter()
+            .enumerate()
+            .filter(move |&(_, &rule)| passes[rule as usize])
+            .map(|(token, _)| token)
+    }
+}
+
+pub(crate) fn diagnose(text: Scanned, patience: u64) -> Findings {
+    let mut list = token_findings(text);
+    list.extend(warnings::find(text, patience));
+    list.extend(look_alike::find(text));
+    list.sort_by_key(|finding| finding.start);
+    let fixes = fixes::plan(text, &mut list, patience);
+    Findings { list, fixes }
+}
+
+fn token_findings(text: Scanned) -> Vec<Finding> {
+    let mut findings = vec![];
+    let lists_escapes = |rule: &Rule| rule.escapes.as_ref().is_some_and(|escapes| escapes.known.is_some());
+    for token in text.tokens_where(|rule| {
+        rule.category == Category::Error || rule.max_length.is_some() || lists_escapes(rule)
+    }) {
+        let (id, rule, span) = (text.scan.rules[token], text.rule(token), text.scan.span(token));
+        if rule.category == Category::Error {
+            findings.push(Finding::new(span, Cause::ErrorToken(id)));
+            continue;
+        }
+        if rule.max_length.is_some_and(|limit| span.len() > limit && length(text.text(token)) > limit) {
+            findings.push(Finding::new(span.clone(), Cause::TooLong(id)));
+        }
+        let placed = |part: Range<usize>| span.start + part.start..span.start + part.end;
+        findings.extend(
+            unknown_escapes(rule, text.text(token))
+                .map(|part| Finding::new(placed(part), Cause::UnknownEscape(id))),
+        );
+    }
+    if let Some(token) = text.scan.unclosed_mode.map(|token| token as usize)
+        && text.rule(token).category != Category::Error
+    {
+        findings.push(Finding::new(text.scan.span(token), Cause::UnclosedMode(text.scan.rules[token])));
+    }
+    findings
+}
+
+/// In characters, with a line break as one however it is saved.
+pub(crate) fn length(text: &str) -> usize {
+    text.chars().count() - text.matches("\r\n").count()
+}
+
+fn unknown_escapes<'a>(rule: &'a Rule, text: &'a str) -> impl Iterator<Item = Range<usize>> + 'a {
+    let listed = rule.escapes.as_ref().and_then(|escapes| Some((escapes.escape, escapes.known.as_ref()?)));
+    let mut rest = if listed.is_some() { inside(rule, text) } else { 0..0 };
+    core::iter::from_fn(move || {
+        let (escape, known) = listed?;
+        loop {
+            let start = rest.start + text[rest.clone()].find(escape)?;
+            let letter = text[start..rest.end].chars().nth(1)?;
+            rest.start = start + escape.len_utf8() + letter.len_utf8();
+            let letter = if letter == '\r' { '\n' } else { letter };
+            if known.iter().all(|&(known, _)| known != letter) {
+                return Some(start..rest.start);
+            }
+        }
+    })
+}

@@ -1,0 +1,194 @@
+//! Edits that might mend each finding. `fixes` tries them out.
+
+use super::look_alike::{has_exact_twins, keyword_twin};
+use super::{Cause, Finding, Scanned};
+use crate::dialect::Category;
+use crate::prelude::*;
+use crate::text::is_line_break;
+use crate::text::unicode::{Script, is_mark, only, replacements, script};
+use alloc::rc::Rc;
+
+/// How far a quote's partner is looked for, in characters.
+const MAX_QUOTED: usize = 1000;
+
+pub(super) struct Proposal {
+    pub span: Range<usize>,
+    pub finding: usize,
+    /// The likeliest first.
+    pub options: Rc<[String]>,
+}
+
+/// A character of an error token.
+#[derive(Clone, Copy)]
+struct Suspect {
+    at: usize,
+    c: char,
+    finding: usize,
+}
+
+struct Proposer<'a> {
+    text: Scanned<'a>,
+    proposals: Vec<Proposal>,
+    options: HashMap<(char, Option<Script>), Rc<[String]>>,
+    keyword_script: Option<Script>,
+    /// The end of the last pair of typographic quotes.
+    quoted_until: usize,
+}
+
+/// In order and apart from each other.
+pub(super) fn propose(text: Scanned, findings: &[Finding]) -> Vec<Proposal> {
+    let keyword = text.dialect.rules.iter().find(|rule| rule.category == Category::Keyword);
+    let keyword_script = keyword.and_then(|rule| rule.spellings().first()?.chars().find_map(script));
+    let mut proposer =
+        Proposer { text, proposals: vec![], options: HashMap::new(), keyword_script, quoted_until: 0 };
+    let mut word: Vec<Suspect> = vec![];
+    for (number, finding) in findings.iter().enumerate() {
+        if finding.cause != Cause::ErrorToken(text.dialect.unexpected_rule()) {
+            proposer.whole_finding(number, finding);
+            continue;
+        }
+        for (at, c) in text.source[finding.span()].char_indices() {
+            let suspect = Suspect { at: finding.span().start + at, c, finding: number };
+            let continues = |last: &Suspect| text.source[last.at..suspect.at].chars().all(is_word_character);
+            if !is_word_character(c) || !word.last().is_some_and(continues) {
+                proposer.word(&word);
+                word.clear();
+            }
+            if is_word_character(c) { word.push(suspect) } else { proposer.symbol(suspect) }
+        }
+    }
+    proposer.word(&word);
+    let mut proposals = proposer.proposals;
+    proposals.sort_by_key(|proposal| proposal.span.start);
+    proposals.dedup_by(|later, earlier| later.span.start < earlier.span.end);
+    proposals
+}
+
+fn is_word_character(c: char) -> bool {
+    let stands_for_letter =
+        || replacements(c).next().is_some_and(|text| text.starts_with(char::is_alphabetic));
+    c.is_alphanumeric() || c == '_' || is_mark(c) || (!c.is_ascii() && stands_for_letter())
+}
+
+fn plain_quote(c: char) -> Option<&'static str> {
+    (c > '\u{7f}').then(|| replacements(c).next()).flatten().filter(|text| matches!(*text, "\"" | "'"))
+}
+
+impl Proposer<'_> {
+    fn push(&mut self, span: Range<usize>, finding: usize, text: &str) {
+        self.proposals.push(Proposal { span, finding, options: [text.to_owned()].into() });
+    }
+
+    fn whole_finding(&mut self, number: usize, finding: &Finding) {
+        let (dialect, found) = (self.text.dialect, &self.text.source[finding.span()]);
+        let meant = match finding.cause {
+            Cause::Warning(warning) => dialect.spec.warnings[warning as usize].fix.clone(),
+            Cause::LikeName(token) => Some(self.text.text(token as usize).to_owned()),
+            Cause::LikeKeyword(_) => keyword_twin(dialect, found, true).map(|(_, spelling)| spelling),
+            Cause::ErrorToken(rule) if dialect.rule(rule).name() == "unterminated-string" => {
+                let closes = |c: char| plain_quote(c).is_some_and(|quote| found.starts_with(quote));
+                if let Some((at, quote)) = found.match_indices(closes).next() {
+                    let start = finding.span().start + at;
+                    self.push(start..start + quote.len(), number, &found[..1]);
+                }
+                None
+            }
+            Cause::ErrorToken(_) => keyword_twin(dialect, found, false).map(|(_, spelling)| spelling),
+            _ => None,
+        };
+        if let Some(meant) = meant {
+            self.push(finding.span(), number, &meant);
+        }
+    }
+
+    fn options(&mut self, c: char, preferred: Option<Script>) -> Rc<[String]> {
+        let dialect = self.text.dialect;
+        // `≠` must become one operator: `!=` would start a comment in ΓΛΩΣΣΑ.
+        let is_plausible = |text: &&str| {
+            let is_one_token = |mode: &crate::dialect::Mode| {
+                let category = mode.automaton.winner(text).map(|rule| dialect.rule(rule).category);
+                category.is_some_and(|category| category != Category::Error && category != Category::Comment)
+            };
+            text.chars().nth(1).is_none()
+                || text.chars().all(char::is_alphanumeric)
+                || dialect.modes.iter().any(is_one_token)
+        };
+        let options = || {
+            let usable =
+                replacements(c).filter(|_| !c.is_ascii_graphic() || c.is_alphabetic()).filter(is_plausible);
+            let is_preferred =
+                |text: &&str| preferred.is_some() && text.chars().find_map(script) == preferred;
+            let (first, rest): (Vec<&str>, Vec<&str>) = usable.partition(is_preferred);
+            first.into_iter().chain(rest).take(3).map(str::to_owned).collect()
+        };
+        self.options.entry((c, preferred)).or_insert_with(options).clone()
+    }
+
+    fn character(&mut self, suspect: Suspect, preferred: Option<Script>) {
+        let options = self.options(suspect.c, preferred);
+        if !options.is_empty() {
+            self.proposals.push(Proposal {
+                span: suspect.at..suspect.at + suspect.c.len_utf8(),
+                finding: suspect.finding,
+                options,
+            });
+        }
+    }
+
+    fn symbol(&mut self, suspect: Suspect) {
+        self.character(suspect, None);
+        let Some(quote) = plain_quote(suspect.c).filter(|_| suspect.at >= self.quoted_until) else { return };
+        // In `‘Hi!’` the partner hides in what ΓΛΩΣΣΑ takes for a comment, and has no finding of its own.
+        let after = suspect.at + suspect.c.len_utf8();
+        let mut line =
+            self.text.source[after..].char_indices().take(MAX_QUOTED).take_while(|&(_, c)| !is_line_break(c));
+        if let Some((at, c)) = line.find(|&(_, c)| plain_quote(c) == Some(quote) || quote.starts_with(c)) {
+            let partner = Suspect { at: after + at, c, ..suspect };
+            self.quoted_until = partner.at + 1;
+            if self.text.scan.rules[self.text.scan.token_at(partner.at)]
+                != self.text.dialect.unexpected_rule()
+            {
+                self.character(partner, None);
+            }
+        }
+    }
+
+    /// The rejected letters of one word are mended all or not at all: `переменная` is no slip for `пepeмeннaя`.
+    fn word(&mut self, suspects: &[Suspect]) {
+        let Some(first) = suspects.first() else { return };
+        let source = self.text.source;
+        let start = source[..first.at].trim_end_matches(is_word_character).len();
+        let word =
+            &source[start..source.len() - source[first.at..].trim_start_matches(is_word_character).len()];
+        let suspect_at =
+            |at: usize| suspects.binary_search_by_key(&at, |suspect| suspect.at).map(|found| suspects[found]);
+
+        if let Some((_, keyword)) = keyword_twin(self.text.dialect, word, false)
+            && keyword.chars().count() == word.chars().count()
+        {
+            for ((at, c), meant) in
+                word.char_indices().zip(keyword.chars()).filter(|((_, c), meant)| c != meant)
+            {
+                let finding = suspect_at(start + at).unwrap_or(*first).finding;
+                self.push(start + at..start + at + c.len_utf8(), finding, meant.encode_utf8(&mut [0; 4]));
+            }
+            return;
+        }
+        let own_script = word
+            .char_indices()
+            .filter(|&(at, _)| suspect_at(start + at).is_err())
+            .find_map(|(_, c)| script(c));
+        let preferred = own_script.or(self.keyword_script);
+        let mut is_slip = |suspect: &Suspect| {
+            let options = self.options(suspect.c, preferred);
+            let is_exact = |twin: &String| {
+                script(suspect.c).is_none()
+                    || (has_exact_twins(suspect.c) && only(twin.chars()).is_none_or(has_exact_twins))
+            };
+            options.first().is_some_and(|twin| own_script.is_some() || is_exact(twin))
+        };
+        if suspects.iter().all(&mut is_slip) {
+            suspects.iter().for_each(|&suspect| self.character(suspect, preferred));
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! The characters that a literal or a class in a pattern stands for.
+
+use super::error::Result;
+use super::pattern::{Scope, Translator};
+use crate::automaton::CharSet;
+use crate::prelude::*;
+use crate::text::unicode::cases;
+use regex_syntax::ast::{self, Ast, ClassSet, ClassSetBinaryOpKind, ClassSetItem};
+use regex_syntax::hir::{self, Class, HirKind};
+
+/// Past this, only scripts that no pattern of a course has asked to fold have case.
+const LAST_FOLDED: char = '\u{1fff}';
+
+pub(super) fn set(tree: &Ast, translator: &mut Translator, scope: &Scope) -> Result<CharSet> {
+    let item = match tree {
+        Ast::Literal(literal) => ClassSetItem::Literal((**literal).clone()),
+        Ast::ClassUnicode(class) => ClassSetItem::Unicode((**class).clone()),
+        Ast::ClassPerl(class) => ClassSetItem::Perl((**class).clone()),
+        Ast::ClassBracketed(class) => ClassSetItem::Bracketed(class.clone()),
+        other => ClassSetItem::Empty(*other.span()),
+    };
+    item_set(&item, translator, scope)
+}
+
+fn class_set(class: &ClassSet, translator: &mut Translator, scope: &Scope) -> Result<CharSet> {
+    let operation = match class {
+        ClassSet::Item(item) => return item_set(item, translator, scope),
+        ClassSet::BinaryOp(operation) => operation,
+    };
+    let mut left = class_set(&operation.lhs, translator, scope)?;
+    let right = class_set(&operation.rhs, translator, scope)?;
+    match operation.kind {
+        ClassSetBinaryOpKind::Intersection => left.0.intersect(&right.0),
+        ClassSetBinaryOpKind::Difference => left.0.difference(&right.0),
+        ClassSetBinaryOpKind::SymmetricDifference => left.0.symmetric_difference(&right.0),
+    }
+    Ok(left)
+}
+
+fn item_set(item: &ClassSetItem, translator: &mut Translator, scope: &Scope) -> Result<CharSet> {
+    let (set, negated) = match item {
+        ClassSetItem::Empty(_) => (CharSet::of([]), false),
+        ClassSetItem::Literal(literal) => (CharSet::of([literal.c]), false),
+        ClassSetItem::Range(range) => (CharSet::from_ranges([(range.start.c, range.end.c)]), false),
+        ClassSetItem::Perl(class) => (perl(&class.kind), class.negated),
+        ClassSetItem::Bracketed(class) => (class_set(&class.kind, translator, scope)?, class.negated),
+        ClassSetItem::Union(union) => {
+            let mut ranges = vec![];
+            for item in &union.items {
+                ranges.extend(item_set(item, translator, scope)?.ranges());
+            }
+            return Ok(CharSet::from_ranges(ranges));
+        }
+        ClassSetItem::Ascii(_) | ClassSetItem::Unicode(_) => (named(item, scope)?, false),
+    };
+    translator.spend(set.ranges().len(), scope)?;
+    let set = if scope.ignore_case && !matches!(item, ClassSetItem::Bracketed(_)) {
+        let letters: Vec<char> =
+            set.ranges().flat_map(|(first, last)| first..=last.min(LAST_FOLDED)).collect();
+        translator.spend(letters.len(), scope)?;
+        set.with(&CharSet::of(letters.into_iter().flat_map(cases)))
+    } else {
+        set
+    };
+    Ok(if negated { set.negated() } else { set })
+}
+
+fn perl(kind: &ast::ClassPerlKind) -> CharSet {
+    match kind {
+        ast::ClassPerlKind::Digit => CharSet::from_ranges([('0', '9')]),
+        ast::ClassPerlKind::Space => CharSet::from_ranges([('\t', '\r'), (' ', ' ')]),
+        ast::ClassPerlKind::Word => CharSet::from_ranges([('0', '9'), ('A', 'Z'), ('_', '_'), ('a', 'z')]),
+    }
+}
+
+/// `\p{Greek}` or `[:alpha:]`, from `regex-syntax`'s tables.
+fn named(item: &ClassSetItem, scope: &Scope) -> Result<CharSet> {
+    let class =
+        ast::ClassBracketed { span: *item.span(), negated: false, kind: ClassSet::Item(item.clone()) };
+    let translated =
+        hir::translate::Translator::new().translate(&scope.written.text, &Ast::class_bracketed(class));
+    match translated.map(hir::Hir::into_kind) {
+        Ok(HirKind::Class(Class::Unicode(class))) => Ok(CharSet(class)),
+        Ok(HirKind::Literal(literal)) => Ok(CharSet::of(String::from_utf8_lossy(&literal.0).chars())),
+        Ok(_) => Ok(CharSet::of([])),
+        Err(_) => Err(scope
+            .mistake(item.span(), msg!("pattern.unknown-class"))
+            .with_help(msg!("pattern.unknown-class-help"))),
+    }
+}

@@ -1,0 +1,53 @@
+//! A set of characters, short enough to write on an edge.
+
+use crate::automaton::CharSet;
+use crate::prelude::*;
+use crate::text::show::visible;
+use crate::text::unicode::is_mark;
+
+const MAX_ITEMS: usize = 6;
+
+pub(super) fn label(set: &CharSet, catalogue: &Catalogue) -> String {
+    let others = set.clone().negated();
+    match others.len() {
+        0 => catalogue.say(&msg!("explain.any-character")),
+        fewer if fewer < set.len() => catalogue.say(&msg!("explain.all-but", characters = items(&others))),
+        _ => items(set),
+    }
+}
+
+fn items(set: &CharSet) -> String {
+    let mut items = vec![];
+    for (first, last) in set.ranges().take(MAX_ITEMS + 1) {
+        if last as u32 - first as u32 >= 3 {
+            items.push(format!("{}–{}", shown(first), shown(last)));
+        } else {
+            items.extend((first..=last).map(shown));
+        }
+    }
+    if items.len() > MAX_ITEMS {
+        items.splice(MAX_ITEMS - 1.., ["…".to_owned()]);
+    }
+    items.join(" ")
+}
+
+fn shown(c: char) -> String {
+    match c {
+        ' ' => "␣".to_owned(),
+        _ if is_mark(c) => format!("◌{c}"),
+        _ => visible(&c.to_string()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn labels_are_short_and_visible() {
+        let label = |set: CharSet| label(&set, &Catalogue::new(crate::Language::English));
+        assert_eq!(label(CharSet::from_ranges([('0', '9'), ('_', '_'), ('a', 'z')])), "0–9 _ a–z");
+        assert_eq!(label(CharSet::of(['"', '\n', ' ']).negated()), "not \\n ␣ \"");
+        assert_eq!(label(CharSet::of("acegikmoq".chars())), "a c e g i …");
+    }
+}

@@ -1,0 +1,203 @@
+//! The result of tokenising, and the views of it that work out text, places and values when asked.
+
+use crate::diagnose::wording::{self, Wording};
+use crate::diagnose::{Finding, Findings, Fix, Scanned, Severity, diagnose};
+use crate::dialect::{Category, Dialect};
+use crate::prelude::*;
+use crate::scan::value::value;
+use crate::scan::{MAX_SOURCE_BYTES, Scan, TooSlow};
+use crate::text::position::{Position, PositionIndex};
+use alloc::borrow::Cow;
+
+/// All that is known about a text. It borrows nothing, so the page can keep it between calls.
+#[derive(Clone, Debug)]
+pub struct Analysis {
+    pub scan: Scan,
+    pub(crate) positions: PositionIndex,
+    pub(crate) findings: Findings,
+}
+
+impl Analysis {
+    /// See [`Scan::with_patience`].
+    pub fn with_patience(dialect: &Dialect, source: &str, patience: u64) -> Result<Self, TooSlow> {
+        Ok(Self::of(dialect, source, Scan::with_patience(dialect, source, patience)?, patience))
+    }
+
+    fn of(dialect: &Dialect, source: &str, scan: Scan, patience: u64) -> Self {
+        let findings = diagnose(Scanned { dialect, source, scan: &scan }, patience);
+        Self { scan, positions: PositionIndex::new(source), findings }
+    }
+
+    /// `dialect` and `source` are the ones that it was made from.
+    pub fn view<'a>(&'a self, dialect: &'a Dialect, source: &'a str) -> Lexed<'a> {
+        Lexed { dialect, source, analysis: Cow::Borrowed(self) }
+    }
+
+    /// The byte offset of a UTF-16 offset.
+    pub fn offset(&self, source: &str, utf16: u32) -> usize {
+        self.positions.offset(source, utf16)
+    }
+
+    /// Every different fix, in order.
+    pub fn fixes(&self) -> &[Fix] {
+        &self.findings.fixes
+    }
+}
+
+impl Dialect {
+    /// Scans `source`. This cannot fail: what the dialect rejects becomes error tokens and diagnostics.
+    ///
+    /// # Panics
+    /// If `source` is longer than 1 GiB.
+    pub fn tokenize<'a>(&'a self, source: &'a str) -> Lexed<'a> {
+        assert!(source.len() <= MAX_SOURCE_BYTES, "the source is longer than 1 GiB");
+        let analysis = Analysis::of(self, source, Scan::new(self, source), u64::MAX);
+        Lexed { dialect: self, source, analysis: Cow::Owned(analysis) }
+    }
+}
+
+/// The tokens and diagnostics of one text.
+#[derive(Clone, Debug)]
+pub struct Lexed<'a> {
+    pub(crate) dialect: &'a Dialect,
+    pub(crate) source: &'a str,
+    pub(crate) analysis: Cow<'a, Analysis>,
+}
+
+impl Lexed<'_> {
+    /// The tokens that a parser would see. The last is the end token.
+    pub fn tokens(&self) -> impl Iterator<Item = Token<'_>> {
+        self.tokens_with_trivia().filter(|token| !token.category().is_trivia())
+    }
+
+    /// Every token. Their texts, joined, are the source without its byte-order mark.
+    pub fn tokens_with_trivia(&self) -> impl ExactSizeIterator<Item = Token<'_>> {
+        (0..self.analysis.scan.len()).map(|index| self.token(index))
+    }
+
+    /// Errors and warnings, in the order of the source.
+    pub fn diagnostics(&self) -> impl ExactSizeIterator<Item = Diagnostic<'_>> {
+        (0..self.analysis.findings.list.len()).map(|index| self.diagnostic(index))
+    }
+
+    /// The line and column of a byte offset.
+    pub fn position(&self, offset: usize) -> Position {
+        self.analysis.positions.position(self.source, offset)
+    }
+
+    #[doc(hidden)]
+    pub fn token(&self, index: usize) -> Token<'_> {
+        Token { lexed: self, index }
+    }
+
+    #[doc(hidden)]
+    pub fn diagnostic(&self, index: usize) -> Diagnostic<'_> {
+        Diagnostic { lexed: self, finding: &self.analysis.findings.list[index] }
+    }
+
+    /// Tokens with their start and end, which is faster than asking for each position.
+    #[doc(hidden)]
+    pub fn placed_tokens(&self, trivia: bool) -> impl Iterator<Item = (Token<'_>, Position, Position)> {
+        let mut at = self.position(0);
+        let placed = self.tokens_with_trivia().map(move |token| {
+            let start = at;
+            at.advance(self.source.as_bytes(), token.span());
+            (token, start, at)
+        });
+        placed.filter(move |(token, ..)| trivia || !token.category().is_trivia())
+    }
+
+    pub(crate) fn scanned(&self) -> Scanned<'_> {
+        Scanned { dialect: self.dialect, source: self.source, scan: &self.analysis.scan }
+    }
+}
+
+/// One token.
+#[derive(Clone, Copy)]
+pub struct Token<'a> {
+    lexed: &'a Lexed<'a>,
+    pub(crate) index: usize,
+}
+
+impl<'a> Token<'a> {
+    /// The dialect's name for it, such as `INT_LITERAL`.
+    pub fn kind(&self) -> &'a str {
+        &self.lexed.scanned().rule(self.index).kind
+    }
+
+    /// Its broad class.
+    pub fn category(&self) -> Category {
+        self.lexed.scanned().rule(self.index).category
+    }
+
+    /// Its bytes in the source.
+    pub fn span(&self) -> Range<usize> {
+        self.lexed.analysis.scan.span(self.index)
+    }
+
+    /// Its text, as written.
+    pub fn text(&self) -> &'a str {
+        self.lexed.scanned().text(self.index)
+    }
+
+    /// What a literal stands for: `4782` for `0X12aE`.
+    pub fn value(&self) -> Option<String> {
+        value(self.lexed.scanned().rule(self.index), self.text())
+    }
+}
+
+impl core::fmt::Debug for Token<'_> {
+    fn fmt(&self, formatter: &mut core::fmt::Formatter) -> core::fmt::Result {
+        write!(formatter, "{} {:?} {:?}", self.kind(), self.text(), self.span())
+    }
+}
+
+/// An error or a warning.
+#[derive(Clone, Copy)]
+pub struct Diagnostic<'a> {
+    lexed: &'a Lexed<'a>,
+    finding: &'a Finding,
+}
+
+impl<'a> Diagnostic<'a> {
+    /// Error or warning.
+    pub fn severity(&self) -> Severity {
+        self.finding.severity()
+    }
+
+    /// A name that stays the same in every language and release, such as `unexpected-character`.
+    pub fn code(&self) -> &'a str {
+        wording::code(self.lexed.dialect, self.finding)
+    }
+
+    /// Its bytes in the source.
+    pub fn span(&self) -> Range<usize> {
+        self.finding.span()
+    }
+
+    /// What was found and why it is wrong. Backticks mark code.
+    pub fn message(&self, catalogue: &Catalogue) -> String {
+        self.wording(catalogue).message()
+    }
+
+    /// What to do about it.
+    pub fn help(&self, catalogue: &Catalogue) -> Option<String> {
+        self.wording(catalogue).help()
+    }
+
+    /// The edit that mends it. Diagnostics may share a fix; different fixes never overlap.
+    pub fn fix(&self) -> Option<&'a Fix> {
+        self.finding.fix.map(|fix| &self.lexed.analysis.findings.fixes[fix as usize])
+    }
+
+    fn wording(&self, catalogue: &'a Catalogue) -> Wording<'a> {
+        let positions = &self.lexed.analysis.positions;
+        Wording { text: self.lexed.scanned(), positions, finding: self.finding, fix: self.fix(), catalogue }
+    }
+}
+
+impl core::fmt::Debug for Diagnostic<'_> {
+    fn fmt(&self, formatter: &mut core::fmt::Formatter) -> core::fmt::Result {
+        write!(formatter, "{} {:?}", self.code(), self.span())
+    }
+}

@@ -1,0 +1,171 @@
+//! The values of literals, as text, so that none can overflow.
+
+use crate::dialect::rule::{Form, Rule, Value};
+use crate::prelude::*;
+use crate::text::unicode::fold;
+
+/// Changing the base takes quadratic time, so a longer number keeps its own.
+const MAX_CONVERTED_DIGITS: usize = 1024;
+/// A larger exponent stays an exponent.
+const MAX_SHIFT: usize = 40;
+
+pub(crate) fn value(rule: &Rule, text: &str) -> Option<String> {
+    match rule.value {
+        Value::None => None,
+        Value::Number { radix } => number(text, radix),
+        Value::String => Some(string(rule, text)),
+        Value::Folded => Some(fold(text)),
+        Value::Boolean(Some(truth)) => Some(truth.to_string()),
+        Value::Boolean(None) => {
+            ["true", "false"].into_iter().find(|word| text.eq_ignore_ascii_case(word)).map(str::to_owned)
+        }
+    }
+}
+
+fn number(text: &str, radix: Option<u32>) -> Option<String> {
+    let sign = if text.starts_with('-') { "-" } else { "" };
+    let text = text.trim_start_matches(['+', '-']).replace(['_', '\''], "");
+    let prefixed = match text.as_bytes() {
+        [b'0', b'x' | b'X', ..] => Some(16),
+        [b'0', b'o' | b'O', ..] => Some(8),
+        [b'0', b'b' | b'B', ..] => Some(2),
+        _ => None,
+    };
+    let prefixed = prefixed.filter(|&prefixed| radix.is_none_or(|radix| radix == prefixed));
+    let magnitude = match prefixed.or(radix).filter(|&radix| radix != 10) {
+        Some(radix) => whole(&text, if prefixed.is_some() { 2 } else { 0 }, radix),
+        None => decimal(&text),
+    };
+    Some(format!("{sign}{}", magnitude?))
+}
+
+fn without_zeros(digits: &str) -> &str {
+    Some(digits.trim_start_matches('0')).filter(|digits| !digits.is_empty()).unwrap_or("0")
+}
+
+/// A whole number in another base, between any prefix and suffix such as `$` and `h`.
+fn whole(text: &str, prefix: usize, radix: u32) -> Option<String> {
+    let digits = text[prefix..].trim_matches(|c: char| !c.is_digit(radix));
+    if digits.is_empty() || !digits.chars().all(|c| c.is_digit(radix)) {
+        return None;
+    }
+    let digits = without_zeros(digits);
+    if digits.len() > MAX_CONVERTED_DIGITS {
+        return Some(text.to_owned());
+    }
+    const LIMB: u64 = 1_000_000_000;
+    let mut limbs = vec![0u64];
+    for digit in digits.chars().filter_map(|c| c.to_digit(radix)) {
+        let mut carry = u64::from(digit);
+        for limb in &mut limbs {
+            let sum = *limb * u64::from(radix) + carry;
+            (*limb, carry) = (sum % LIMB, sum / LIMB);
+        }
+        limbs.extend((carry > 0).then_some(carry));
+    }
+    let padded: String = limbs.iter().rev().map(|limb| format!("{limb:09}")).collect();
+    Some(without_zeros(&padded).to_owned())
+}
+
+fn split_digits(text: &str) -> (&str, &str) {
+    text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
+}
+
+/// Digits with an optional fraction and exponent, then any suffix without digits, such as a unit.
+fn decimal(text: &str) -> Option<String> {
+    let (integer, rest) = split_digits(text);
+    let (fraction, rest) =
+        rest.strip_prefix(['.', ',']).map(split_digits).map_or((None, rest), |(f, rest)| (Some(f), rest));
+    let signed = rest.strip_prefix(['e', 'E']).unwrap_or_default();
+    let (exponent, after) = split_digits(signed.strip_prefix(['+', '-']).unwrap_or(signed));
+    let suffix = if exponent.is_empty() { rest } else { after };
+    let digits = [integer, fraction.unwrap_or_default()].concat();
+    if digits.is_empty() || suffix.contains(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
+    if fraction.is_none() && exponent.is_empty() {
+        return Some(without_zeros(integer).to_owned());
+    }
+    let negative = signed.starts_with('-');
+    let (shift, kept) = match without_zeros(exponent).parse::<usize>() {
+        Ok(shift) if shift <= MAX_SHIFT => (shift, String::new()),
+        _ => (0, format!("e{}{}", if negative { "-" } else { "+" }, without_zeros(exponent))),
+    };
+    let zeros = "0".repeat(shift);
+    let padded = [&zeros, &digits, &zeros].map(String::as_str).concat();
+    let (before, after) = padded.split_at(integer.len() + if negative { 0 } else { 2 * shift });
+    let after = Some(after.trim_end_matches('0')).filter(|after| !after.is_empty()).unwrap_or("0");
+    Some(format!("{}.{after}{kept}", without_zeros(before)))
+}
+
+/// The part of a string or comment between its delimiters.
+pub(crate) fn inside(rule: &Rule, text: &str) -> Range<usize> {
+    match (&rule.form, text.as_bytes()) {
+        (Form::Delimited { delimiters, .. }, _) => delimiters.open.len()..text.len() - delimiters.close.len(),
+        (Form::Line(open), _) => open.len()..text.len(),
+        (_, [first @ (b'"' | b'\'' | b'`'), .., last]) if first == last => 1..text.len() - 1,
+        _ => 0..text.len(),
+    }
+}
+
+fn string(rule: &Rule, text: &str) -> String {
+    let mut body = text[inside(rule, text)].to_owned();
+    if body.contains('\r') {
+        body = body.replace("\r\n", "\n").replace('\r', "\n");
+    }
+    if let Form::Delimited { delimiters, .. } = &rule.form
+        && delimiters.doubled
+    {
+        body = body.replace(&delimiters.close.repeat(2), &delimiters.close);
+    }
+    let Some(escapes) = rule.escapes.as_ref().filter(|escapes| body.contains(escapes.escape)) else {
+        return body;
+    };
+    let mut value = String::with_capacity(body.len());
+    let mut chars = body.chars();
+    while let Some(c) = chars.next() {
+        match ((c == escapes.escape).then(|| chars.next()).flatten(), &escapes.known) {
+            (None, _) => value.push(c),
+            (Some(letter), Some(known)) => match known.iter().find(|(known, _)| *known == letter) {
+                Some((_, meaning)) => value.push_str(meaning),
+                None => value.extend([c, letter]),
+            },
+            (Some('n'), None) => value.push('\n'),
+            (Some('t'), None) => value.push('\t'),
+            (Some('r'), None) => value.push('\r'),
+            (Some(letter), None) => value.push(letter),
+        }
+    }
+    value
+}
+
+#[cfg(test)]
+mod tests {
+    use super::number;
+
+    #[test]
+    fn numbers_are_normalised_exactly() {
+        for (text, radix, expected) in [
+            ("012", None, "12"),
+            ("000", None, "0"),
+            ("0X12aE", None, "4782"),
+            ("0xFFFFFFFFFFFFFFFFFF", None, "4722366482869645213695"),
+            ("0b1_01", None, "5"),
+            ("100p", None, "100"),
+            ("12.", None, "12.0"),
+            ("2.50", None, "2.5"),
+            (".5", None, "0.5"),
+            ("12.2E+2", None, "1220.0"),
+            ("00.5e-007", None, "0.00000005"),
+            ("1.5e99999999999999999999", None, "1.5e+99999999999999999999"),
+            ("-3", None, "-3"),
+            ("$1f", Some(16), "31"),
+            ("0b1h", Some(16), "177"),
+            ("017", Some(8), "15"),
+        ] {
+            assert_eq!(number(text, radix).as_deref(), Some(expected), "{text}");
+        }
+        assert_eq!(number("16#FF1", None), None);
+        assert_eq!(number("XIV", None), None);
+    }
+}
