@@ -112,6 +112,18 @@ impl Alphabet {
         self.direct.get(c as usize).copied().unwrap_or_else(|| self.search(c)) as usize
     }
 
+    /// The class of `count` characters from `first` on, if they lie in one interval.
+    pub(super) fn shared_class(&self, first: char, count: u32) -> Option<usize> {
+        let next = || self.intervals.get(self.intervals.partition_point(|&(start, _)| start <= first));
+        let is_shared = count == 1 || next().is_none_or(|&(start, _)| start as u32 >= first as u32 + count);
+        is_shared.then(|| self.class(first))
+    }
+
+    pub(super) fn classes_beyond_ascii(&self) -> impl Iterator<Item = usize> {
+        let later = self.intervals.iter().filter(|(start, _)| !start.is_ascii());
+        later.map(|&(_, class)| class.into()).chain([self.class('\u{80}')])
+    }
+
     /// The most readable character of a class.
     pub fn sample(&self, class: usize) -> char {
         self.samples[class]

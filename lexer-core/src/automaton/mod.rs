@@ -5,12 +5,14 @@ mod charset;
 mod delimited;
 mod minimise;
 mod nfa;
+mod packed;
 mod subset;
 
 pub(crate) use alphabet::Alphabet;
 pub(crate) use charset::CharSet;
 pub(crate) use delimited::Delimiters;
 pub(crate) use nfa::Pattern;
+pub(crate) use packed::{NO_RULE, Packed};
 
 use crate::prelude::*;
 

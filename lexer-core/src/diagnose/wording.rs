@@ -232,7 +232,8 @@ fn about_character(dialect: &Dialect, c: char) -> Message {
     });
     match (c, opener) {
         ('"' | '\'' | '`', Some(quote)) => msg!("help.other-quote", quote = quote),
-        ('"' | '\'' | '`' | '“' | '”' | '‘' | '’' | '„' | '«' | '»', None) if !has(Category::String) => {
+        ('"' | '\'' | '`' | '“' | '”' | '‘' | '’' | '„' | '«' | '»', None) if !has(Category::String) =>
+        {
             msg!("help.no-strings")
         }
         _ if continues("q", Category::Identifier) => msg!("help.not-first-in-name"),

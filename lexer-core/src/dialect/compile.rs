@@ -6,7 +6,7 @@ use super::rule::{Category, Form, MAIN_MODE, Rule, Spec};
 use super::spelling::Speller;
 use super::{Action, Dialect, Mode};
 use crate::automaton::{
-    Automaton, Budget, CharSet, Delimiters, Input, MAX_STATES, Pattern, RuleId, TooLarge,
+    Automaton, Budget, CharSet, Delimiters, Input, MAX_STATES, Packed, Pattern, RuleId, TooLarge,
 };
 use crate::prelude::*;
 
@@ -36,7 +36,9 @@ pub(crate) fn compile(mut spec: Spec) -> Result<Dialect> {
         let automaton = Automaton::build(&mode_inputs, &mut budget).map_err(|TooLarge(id)| {
             too_large(in_rule(&rules[id as usize], msg!("dialect.too-many-states", limit = MAX_STATES)))
         })?;
-        modes.push(Mode { name: name.clone(), automaton, blanks });
+        let packed =
+            Packed::new(&automaton, |id| rules[id as usize].pop || rules[id as usize].push.is_some());
+        modes.push(Mode { name: name.clone(), automaton, packed, blanks });
     }
     let warnings = warnings(&spec, &mut translator, &mut budget)?;
     drop(translator);

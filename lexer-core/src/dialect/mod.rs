@@ -17,7 +17,7 @@ pub use error::DialectError;
 pub use rule::Category;
 pub(crate) use rule::{Form, Rule};
 
-use crate::automaton::{Automaton, Pattern, RuleId};
+use crate::automaton::{Automaton, Packed, Pattern, RuleId};
 use crate::prelude::*;
 
 /// A language's lexical rules, compiled and ready to scan with.
@@ -39,6 +39,7 @@ pub struct Dialect {
 pub(crate) struct Mode {
     pub name: String,
     pub automaton: Automaton,
+    pub packed: Packed,
     /// The pattern of the blank rule, which depends on the mode's other rules.
     pub blanks: Pattern,
 }

@@ -2,6 +2,9 @@
 
 pub(crate) mod matcher;
 pub(crate) mod memo;
+mod sprint;
+#[cfg(test)]
+mod tests;
 pub(crate) mod value;
 
 use crate::automaton::RuleId;
@@ -9,6 +12,7 @@ use crate::dialect::Dialect;
 use crate::prelude::*;
 use crate::text::position::mark_len;
 use matcher::Matcher;
+use sprint::Sprinter;
 
 /// Offsets are 32 bits wide, and fixes need room to lengthen the text.
 pub(crate) const MAX_SOURCE_BYTES: usize = 1 << 30;
@@ -36,11 +40,31 @@ impl Scan {
     /// Time is linear in the text, but the factor can be as large as the automaton. `patience` bounds the
     /// bytes that may be read ahead in vain.
     pub fn with_patience(dialect: &Dialect, source: &str, patience: u64) -> Result<Self, TooSlow> {
+        Self::sprinting_from(0, dialect, source, patience)
+    }
+
+    /// Before the offset `sprint_from`, only the plain scanner runs.
+    fn sprinting_from(
+        mut sprint_from: usize,
+        dialect: &Dialect,
+        source: &str,
+        patience: u64,
+    ) -> Result<Self, TooSlow> {
         let mut at = mark_len(source);
         let mut scan = Self { origin: at as u32, ..Self::default() };
+        // Enough for most programs, so that the arrays are seldom moved.
+        scan.ends.reserve(source.len() / 2);
+        scan.rules.reserve(source.len() / 2);
+        let mut sprinter = Sprinter::new();
         let mut matcher = Matcher::new(dialect, source);
         let mut modes = ModeStack::default();
         while at < source.len() {
+            if at >= sprint_from {
+                // No sprint reads what an earlier one has read, or time would not be linear.
+                let table = &dialect.modes[modes.current()].packed;
+                sprint_from = sprinter.run(table, source.as_bytes(), at, &mut scan);
+                at = scan.span_start(scan.len());
+            }
             let (rule, end) = matcher.token_at(modes.current(), at);
             if matcher.wasted > patience {
                 return Err(TooSlow);
@@ -72,8 +96,12 @@ impl Scan {
 
     #[inline]
     pub fn span(&self, token: usize) -> Range<usize> {
-        let start = if token == 0 { self.origin } else { self.ends[token - 1] };
-        start as usize..self.ends[token] as usize
+        self.span_start(token)..self.ends[token] as usize
+    }
+
+    #[inline]
+    fn span_start(&self, token: usize) -> usize {
+        (if token == 0 { self.origin } else { self.ends[token - 1] }) as usize
     }
 
     /// The token that holds the byte at `offset`, or else the end token.
