@@ -1,0 +1,102 @@
+//! What holds for any dialect and any text. The fuzz targets include this file too.
+
+use lexer_core::internal::{Export, Format, Trace, explain, path_graph, rules_graph};
+use lexer_core::{Catalogue, Category, Dialect, Fix, Language, Lexed, Severity};
+use std::sync::LazyLock;
+
+pub static ENGLISH: LazyLock<Catalogue> = LazyLock::new(|| Catalogue::new(Language::English));
+
+/// Each dialect file in `tests/dialects`, with its program.
+pub const TEST_DIALECTS: [(&str, &str); 4] = [
+    (include_str!("../dialects/lox.toml"), include_str!("../dialects/program.lox")),
+    (include_str!("../dialects/cool.toml"), include_str!("../dialects/program.cl")),
+    (include_str!("../dialects/c-minus.toml"), include_str!("../dialects/program.cm")),
+    (include_str!("../dialects/frozen-format-1.toml"), include_str!("../dialects/program.ice")),
+];
+
+/// The built-in dialects, then the test dialects.
+pub static DIALECTS: LazyLock<Vec<Dialect>> = LazyLock::new(|| {
+    let builtins = Dialect::builtin_ids().map(|id| Dialect::builtin(id).unwrap());
+    builtins.chain(TEST_DIALECTS.map(|(file, _)| Dialect::from_toml(file).unwrap())).collect()
+});
+
+pub fn check_all(dialect: &Dialect, source: &str) {
+    let lexed = dialect.tokenize(source);
+    check_tokens(&lexed, source);
+    check_diagnostics(&lexed, source);
+    check_exports(&lexed);
+    let count = lexed.tokens_with_trivia().len();
+    for token in (0..count).step_by(count / 3 + 1) {
+        check_explanation(&lexed, token);
+    }
+}
+
+pub fn check_tokens(lexed: &Lexed, source: &str) {
+    let text = source.strip_prefix('\u{feff}').unwrap_or(source);
+    assert_eq!(lexed.tokens_with_trivia().map(|token| token.text()).collect::<String>(), text);
+    for (token, start, end) in lexed.placed_tokens(true) {
+        assert_eq!(token.text().is_empty(), token.category() == Category::Eof);
+        assert_eq!((start, end), (lexed.position(token.span().start), lexed.position(token.span().end)));
+    }
+}
+
+pub fn check_diagnostics(lexed: &Lexed, source: &str) {
+    assert!(lexed.diagnostics().is_sorted_by_key(|diagnostic| diagnostic.span().start));
+    let mut errors = lexed.diagnostics().filter(|diagnostic| diagnostic.severity() == Severity::Error);
+    for token in lexed.tokens().filter(|token| token.category() == Category::Error) {
+        assert!(errors.any(|error| error.span() == token.span()), "{token:?} has no diagnostic");
+    }
+    for diagnostic in lexed.diagnostics() {
+        assert!(!source[diagnostic.span()].is_empty());
+        let words = diagnostic.message(&ENGLISH) + &diagnostic.help(&ENGLISH).unwrap_or_default();
+        assert!(!words.is_empty() && !words.contains(char::is_control), "{words:?}");
+    }
+    let fixes = fixes(lexed);
+    assert!(fixes.iter().all(|fix| source[fix.span.clone()] != fix.text), "a fix changes nothing: {fixes:?}");
+    assert!(fixes.windows(2).all(|pair| pair[0].span.end <= pair[1].span.start), "overlap: {fixes:?}");
+}
+
+/// The different fixes, in order.
+pub fn fixes<'a>(lexed: &'a Lexed) -> Vec<&'a Fix> {
+    let mut fixes: Vec<&Fix> = lexed.diagnostics().filter_map(|diagnostic| diagnostic.fix()).collect();
+    fixes.sort_by_key(|fix| fix.span.start);
+    fixes.dedup();
+    fixes
+}
+
+pub fn exported(lexed: &Lexed, format: Format, trivia: bool) -> String {
+    let export = Export { lexed, catalogue: &ENGLISH, trivia, file: "a", encoding: "utf-8", part: None };
+    let mut text = String::new();
+    export.write(format, &mut text).unwrap();
+    text
+}
+
+pub fn check_exports(lexed: &Lexed) {
+    for format in [Format::Json, Format::Csv, Format::Course, Format::Markdown, Format::Latex] {
+        let text = exported(lexed, format, true);
+        assert!(!text.contains(|c: char| c.is_control() && !"\t\n\r".contains(c)), "{format:?}: {text:?}");
+    }
+}
+
+pub fn check_trace(lexed: &Lexed, index: usize) {
+    let token = lexed.token(index);
+    let is_unmatched = token.category() == Category::Eof
+        || lexed.diagnostics().any(|d| d.span() == token.span() && d.code() == "unexpected-character");
+    match Trace::new(lexed, index).best {
+        Some((_, end)) => assert_eq!(end, token.span().end, "{token:?}"),
+        None => assert!(is_unmatched, "the trace finds no match for {token:?}"),
+    }
+}
+
+pub fn check_explanation(lexed: &Lexed, token: usize) {
+    check_trace(lexed, token);
+    let explanation = explain(lexed, token, &ENGLISH);
+    assert!(!explanation.sentences.is_empty());
+    let graphs =
+        [Ok(path_graph(lexed, token, &ENGLISH)), rules_graph(lexed, token, &explanation.rivals, &ENGLISH)];
+    for graph in graphs.into_iter().flatten() {
+        assert_eq!(graph.path.len(), explanation.steps.len());
+        let is_drawn = |state| graph.nodes.iter().any(|node| node.state == state);
+        assert!(graph.edges.iter().all(|edge| is_drawn(edge.from) && is_drawn(edge.to)));
+    }
+}
