@@ -1,0 +1,4 @@
+//! What the benchmarks share.
+
+pub mod texts;
+pub mod timing;

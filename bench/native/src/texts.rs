@@ -1,0 +1,75 @@
+//! Programs drawn at random, with a fixed seed, from the grammars in `grammars/`.
+//!
+//! A line of a grammar is `symbol = choice ¦ choice`. In a choice, `‹symbol›` is expanded and `¶` starts a line.
+
+use std::collections::HashMap;
+
+pub struct Sample {
+    pub dialect: &'static str,
+    pub title: &'static str,
+    grammar: &'static str,
+}
+
+pub const PMF0: Sample =
+    Sample { dialect: "pmf0", title: "Pmf0, dense", grammar: include_str!("../grammars/pmf0.txt") };
+pub const CPY: Sample =
+    Sample { dialect: "cpy", title: "CPY, mostly comments", grammar: include_str!("../grammars/cpy.txt") };
+pub const GLOSSA: Sample = Sample {
+    dialect: "glossa-school",
+    title: "ΓΛΩΣΣΑ",
+    grammar: include_str!("../grammars/glossa-school.txt"),
+};
+pub const SAMPLES: [Sample; 3] = [PMF0, CPY, GLOSSA];
+
+/// Deeper than this, a symbol takes its first choice, which never leads back to it.
+const MAX_DEPTH: usize = 14;
+
+impl Sample {
+    /// Whole programs, just over `bytes` long together.
+    pub fn bytes(&self, bytes: usize) -> String {
+        self.programs(bytes, str::len)
+    }
+
+    /// Whole programs, just over `lines` long together.
+    pub fn lines(&self, lines: usize) -> String {
+        self.programs(lines, |program| program.lines().count())
+    }
+
+    fn programs(&self, wanted: usize, measure: impl Fn(&str) -> usize) -> String {
+        let productions = self.grammar.lines().filter_map(|line| line.split_once(" = "));
+        let mut writer = Writer {
+            choices: productions.map(|(symbol, choices)| (symbol, choices.split(" ¦ ").collect())).collect(),
+            random: fastrand::Rng::with_seed(7),
+            text: String::new(),
+        };
+        let mut size = 0;
+        while size < wanted {
+            let start = writer.text.len();
+            writer.expand("program", 0);
+            size += measure(&writer.text[start..]);
+        }
+        writer.text
+    }
+}
+
+struct Writer {
+    choices: HashMap<&'static str, Vec<&'static str>>,
+    random: fastrand::Rng,
+    text: String,
+}
+
+impl Writer {
+    fn expand(&mut self, symbol: &str, depth: usize) {
+        let choices = &self.choices[symbol];
+        let choice = choices[if depth > MAX_DEPTH { 0 } else { self.random.usize(..choices.len()) }];
+        let line = self.text.rsplit('\n').next().unwrap_or_default();
+        let line_break = format!("\n{}", &line[..line.len() - line.trim_start().len()]);
+        for (index, part) in choice.split(['‹', '›']).enumerate() {
+            if index % 2 == 0 {
+                self.text += &part.replace('¶', &line_break);
+            } else {
+                self.expand(part, depth + 1);
+            }
+        }
+    }
+}
