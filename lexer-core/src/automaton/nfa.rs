@@ -54,6 +54,15 @@ impl Pattern {
         }
     }
 
+    pub fn matches_only_ascii(&self) -> bool {
+        match self {
+            Self::Set(set) => set.ranges().all(|(_, last)| last.is_ascii()),
+            Self::Delimited(_) | Self::Unclosed(_) => false,
+            Self::Sequence(parts) | Self::Choice(parts) => parts.iter().all(Self::matches_only_ascii),
+            Self::Repeat { inner, .. } => inner.matches_only_ascii(),
+        }
+    }
+
     /// How many nodes the automaton will need, with repeats written out.
     pub fn size(&self) -> usize {
         match self {

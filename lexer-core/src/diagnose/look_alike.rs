@@ -1,7 +1,7 @@
 //! Names that look like a keyword, or like another name, because of letters from another alphabet.
 
 use super::{Cause, Finding, Scanned};
-use crate::automaton::{DEAD, RuleId, START, State};
+use crate::automaton::{RuleId, START, State};
 use crate::dialect::{Category, Dialect};
 use crate::prelude::*;
 use crate::scan::value::value;
@@ -24,8 +24,19 @@ pub(super) fn keyword_twin(dialect: &Dialect, word: &str, is_valid_name: bool) -
     let automaton = dialect.main_automaton();
     let mut scripts = word.chars().filter_map(script);
     let is_mixed = scripts.next().is_some_and(|first| scripts.any(|other| other != first));
+    // The detailed automaton knows when no keyword is left, which for most names is after a letter or two.
+    let step = |state: State, c: char| automaton.detailed.next(state, automaton.alphabet.class(c));
+    let may_become_keyword = |state: State| {
+        automaton.details[state as usize]
+            .alive
+            .iter()
+            .any(|&rule| dialect.rule(rule).category.is_reserved_word())
+    };
     let mut ways: Vec<(State, String)> = vec![(START, String::new())];
     for (at, c) in word.char_indices() {
+        if ways.is_empty() {
+            return None;
+        }
         let plausible = |twin: &&str| match (script(c), only(twin.chars())) {
             (Some(own), Some(twin)) if script(twin) == Some(own) => !is_valid_name,
             (Some(_), Some(twin)) => is_mixed || (has_exact_twins(c) && has_exact_twins(twin)),
@@ -36,30 +47,35 @@ pub(super) fn keyword_twin(dialect: &Dialect, word: &str, is_valid_name: bool) -
         replacements(c).filter(plausible).for_each(|twin| choices.push(twin));
         for letters in choices {
             for (state, spelling) in &ways {
-                let next = letters.chars().fold(*state, |state, c| automaton.step(state, c));
-                if next != DEAD && next_ways.len() < 16 && next_ways.iter().all(|&(known, _)| known != next) {
+                let next = letters.chars().fold(*state, step);
+                let is_new = next_ways.len() < 16 && next_ways.iter().all(|&(known, _)| known != next);
+                if is_new && may_become_keyword(next) {
                     next_ways.push((next, [spelling, letters].concat()));
                 }
             }
         }
         ways = next_ways;
     }
-    let keyword = |(state, spelling): (State, String)| {
-        let rule = automaton.outcomes[state as usize].accepts?;
+    let keyword = |(_, spelling): (State, String)| {
+        let rule = automaton.winner(&spelling)?;
         (dialect.rule(rule).category.is_reserved_word() && spelling != word).then_some((rule, spelling))
     };
     ways.into_iter().find_map(keyword)
 }
 
 /// The same for all words that look the same.
-fn skeleton(word: &str, letters: &mut HashMap<char, char>) -> String {
-    let mut skeleton = String::with_capacity(word.len());
-    for c in word.chars() {
+fn skeleton(word: &str, letters: &mut HashMap<char, (char, &'static str)>) -> String {
+    let plainest = |&c: &char| {
         let (base, marks) = decompose(c);
         let exact =
             |twin: &char| script(*twin) != script(base) && has_exact_twins(base) && has_exact_twins(*twin);
-        let plainest = || twins(base).filter(exact).fold(base, char::min);
-        skeleton.push(if base.is_ascii() { base } else { *letters.entry(base).or_insert_with(plainest) });
+        (if base.is_ascii() { base } else { twins(base).filter(exact).fold(base, char::min) }, marks)
+    };
+    let mut skeleton = String::with_capacity(word.len());
+    for c in word.chars() {
+        let (base, marks) =
+            if c.is_ascii() { (c, "") } else { *letters.entry(c).or_insert_with_key(plainest) };
+        skeleton.push(base);
         skeleton.push_str(marks);
     }
     skeleton
@@ -69,6 +85,7 @@ fn skeleton(word: &str, letters: &mut HashMap<char, char>) -> String {
 struct Name {
     first: usize,
     uses: usize,
+    is_one_letter: bool,
     /// Whether it stands somewhere that shows it to be a name.
     is_operand: bool,
     cause: Option<Cause>,
@@ -83,8 +100,12 @@ pub(super) fn find(text: Scanned) -> Vec<Finding> {
             .flat_map(|rule| rule.spellings())
     };
     let name_tokens = || text.tokens_where(|rule| rule.category == Category::Identifier);
+    let mut patterns = text.dialect.rules.iter().zip(&text.dialect.patterns);
     if spellings().all(|word| word.is_ascii())
-        && (text.source.is_ascii() || name_tokens().all(|token| text.text(token).is_ascii()))
+        && (patterns
+            .all(|(rule, pattern)| rule.category != Category::Identifier || pattern.matches_only_ascii())
+            || text.source.is_ascii()
+            || name_tokens().all(|token| text.text(token).is_ascii()))
     {
         return vec![];
     }
@@ -94,11 +115,13 @@ pub(super) fn find(text: Scanned) -> Vec<Finding> {
         let word = text.text(token);
         let number = *numbers.entry(word).or_insert(names.len());
         if number == names.len() {
-            names.push(Name { first: token, ..Name::default() });
+            names.push(Name { first: token, is_one_letter: is_one_letter(word), ..Name::default() });
         }
         let name = &mut names[number];
         name.uses += 1;
-        name.is_operand = name.is_operand || (is_one_letter(word) && is_operand(text, token));
+        if name.is_one_letter & !name.is_operand {
+            name.is_operand = is_operand(text, token);
+        }
     }
     for name in names.iter_mut().filter(|name| !name.is_operand) {
         name.cause =
@@ -144,9 +167,9 @@ fn is_one_letter(word: &str) -> bool {
 /// Then the token is only a piece of a word, and the error speaks for it.
 fn touches_error(text: Scanned, token: usize) -> bool {
     let is_unexpected = |token: usize| text.scan.rules.get(token) == Some(&text.dialect.unexpected_rule());
-    let span = text.scan.span(token);
-    (is_unexpected(token.wrapping_sub(1)) && text.source[..span.start].ends_with(char::is_alphabetic))
-        || (is_unexpected(token + 1) && text.source[span.end..].starts_with(char::is_alphabetic))
+    let span = || text.scan.span(token);
+    (is_unexpected(token.wrapping_sub(1)) && text.source[..span().start].ends_with(char::is_alphabetic))
+        || (is_unexpected(token + 1) && text.source[span().end..].starts_with(char::is_alphabetic))
 }
 
 /// A lone letter such as `H` is an everyday name. It passes for a keyword only between two operands.

@@ -100,14 +100,9 @@ impl<'a> Scanned<'a> {
     }
 
     /// The tokens whose rule passes `test`, found without looking at each token's rule twice.
-    fn tokens_where(&self, test: impl Fn(&Rule) -> bool) -> impl Iterator<Item = usize> + 'a {
+    fn tokens_where(&self, test: impl Fn(&Rule) -> bool) -> impl Iterator<Item = usize> {
         let passes: Vec<bool> = self.dialect.rules.iter().map(test).collect();
-        self.scan
-            .rules
-            .iter()
-            .enumerate()
-            .filter(move |&(_, &rule)| passes[rule as usize])
-            .map(|(token, _)| token)
+        self.scan.sieve(move |rule, _| passes[rule as usize])
     }
 }
 
@@ -123,9 +118,12 @@ pub(crate) fn diagnose(text: Scanned, patience: u64) -> Findings {
 fn token_findings(text: Scanned) -> Vec<Finding> {
     let mut findings = vec![];
     let lists_escapes = |rule: &Rule| rule.escapes.as_ref().is_some_and(|escapes| escapes.known.is_some());
-    for token in text.tokens_where(|rule| {
-        rule.category == Category::Error || rule.max_length.is_some() || lists_escapes(rule)
-    }) {
+    let harmless_length = |rule: &Rule| {
+        let is_suspect = rule.category == Category::Error || lists_escapes(rule);
+        if is_suspect { 0 } else { rule.max_length.unwrap_or(usize::MAX) }
+    };
+    let harmless: Vec<usize> = text.dialect.rules.iter().map(harmless_length).collect();
+    for token in text.scan.sieve(|rule, span| span.end - span.start > harmless[rule as usize]) {
         let (id, rule, span) = (text.scan.rules[token], text.rule(token), text.scan.span(token));
         if rule.category == Category::Error {
             findings.push(Finding::new(span, Cause::ErrorToken(id)));

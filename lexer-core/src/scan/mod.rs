@@ -2,6 +2,7 @@
 
 pub(crate) mod matcher;
 pub(crate) mod memo;
+mod sieve;
 mod sprint;
 #[cfg(test)]
 mod tests;
