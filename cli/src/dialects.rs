@@ -3,7 +3,7 @@
 use crate::Outcome;
 use crate::console::{Console, Status};
 use crate::input::{decode, read_bytes};
-use crate::snippet::{Snippet, place_in};
+use crate::snippet::Snippet;
 use lexer_core::internal::{self, Builtin, MAX_DIALECT_BYTES, dialect_file_encoding, visible};
 use lexer_core::{Dialect, DialectError, Severity, msg};
 use std::path::Path;
@@ -50,7 +50,7 @@ fn show(argument: &Path, file: &str, error: &DialectError, severity: Severity, c
         file: &argument.to_string_lossy(),
         source: file,
         span: error.span(),
-        place: place_in(file, error.span().start),
+        place: internal::position_in(file, error.span().start),
     };
     console.remark(&snippet.render(&console.catalogue));
 }

@@ -2,7 +2,7 @@
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer};
 use lexer_core::internal::visible;
-use lexer_core::{Catalogue, Severity, msg};
+use lexer_core::{Catalogue, Position, Severity, msg};
 use std::ops::Range;
 
 /// Characters shown before, of and after the place, so that a huge line costs no more than a short one.
@@ -16,15 +16,7 @@ pub struct Snippet<'a> {
     pub file: &'a str,
     pub source: &'a str,
     pub span: Range<usize>,
-    /// Line and column.
-    pub place: (u32, u32),
-}
-
-/// The line and column of an offset in a small file.
-pub fn place_in(text: &str, offset: usize) -> (u32, u32) {
-    let before = text[..offset].replace("\r\n", "\n");
-    let lines = || before.split(['\n', '\r']);
-    (lines().count() as u32, lines().next_back().map_or(0, |line| line.chars().count()) as u32 + 1)
+    pub place: Position,
 }
 
 /// The characters up to a line break, and whether there were too many.
@@ -60,7 +52,7 @@ impl Snippet<'_> {
             title = title.id(code);
         }
         let mark = AnnotationKind::Primary.span(before.len()..before.len() + marked.len());
-        let (number, column) = (self.place.0 as usize, self.place.1 as usize);
+        let (number, column) = (self.place.line as usize, self.place.column as usize);
         let help =
             |help: &String| Level::HELP.with_name(catalogue.say(&msg!("cli.help"))).message(visible(help));
         let report = Group::with_title(title)

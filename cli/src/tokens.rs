@@ -156,7 +156,6 @@ fn problems(lexed: &Lexed, file: &str, source: &str, console: &mut Console) {
             || room_for_warnings.checked_sub(1).inspect(|&left| room_for_warnings = left).is_some()
     };
     for diagnostic in lexed.diagnostics().filter(has_room).take(MAX_SHOWN_PROBLEMS) {
-        let start = lexed.position(diagnostic.span().start);
         let snippet = Snippet {
             severity: diagnostic.severity(),
             code: Some(diagnostic.code()),
@@ -165,7 +164,7 @@ fn problems(lexed: &Lexed, file: &str, source: &str, console: &mut Console) {
             file,
             source,
             span: diagnostic.span(),
-            place: (start.line, start.column),
+            place: lexed.position(diagnostic.span().start),
         };
         console.remark(&snippet.render(&console.catalogue));
     }

@@ -38,6 +38,13 @@ impl Analysis {
         self.positions.offset(source, utf16)
     }
 
+    /// The indices of the diagnostics that start within `span`, and of a few before that may reach into it.
+    pub fn diagnostics_near(&self, span: Range<usize>) -> Range<usize> {
+        let before =
+            |offset: usize| self.findings.list.partition_point(|finding| finding.span().start < offset);
+        before(span.start).saturating_sub(2)..before(span.end)
+    }
+
     /// Every different fix, in order.
     pub fn fixes(&self) -> &[Fix] {
         &self.findings.fixes
@@ -138,6 +145,11 @@ impl<'a> Token<'a> {
     /// Its text, as written.
     pub fn text(&self) -> &'a str {
         self.lexed.scanned().text(self.index)
+    }
+
+    #[doc(hidden)]
+    pub fn may_have_value(&self) -> bool {
+        self.lexed.scanned().rule(self.index).value != crate::dialect::rule::Value::None
     }
 
     /// What a literal stands for: `4782` for `0X12aE`.

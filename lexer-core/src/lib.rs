@@ -16,6 +16,8 @@
 
 #[macro_use]
 extern crate alloc;
+#[cfg(feature = "typescript")]
+extern crate std;
 
 mod automaton;
 mod diagnose;
@@ -50,5 +52,7 @@ pub mod internal {
     pub use crate::messages::Message;
     pub use crate::scan::{Scan, TooSlow};
     pub use crate::text::encoding::{check_decoded, choose_encoding};
-    pub use crate::text::show::{visible, without_controls};
+    pub use crate::text::position::position_in;
+    pub use crate::text::show::{clip, visible, without_controls};
+    pub use crate::text::unicode::fold;
 }

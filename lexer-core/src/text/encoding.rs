@@ -1,6 +1,6 @@
 //! Chooses how to read a file's bytes. The caller decodes, with `encoding_rs` or `TextDecoder`.
 
-use super::position::Position;
+use super::position::position_in;
 use crate::prelude::*;
 
 const SIGNATURES: &[(&[u8], &str)] = &[
@@ -118,7 +118,6 @@ fn check_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<(), Message> {
 }
 
 fn damaged(key: &'static str, before: &str, encoding: &str) -> Message {
-    let mut at = Position::start_of(before);
-    at.advance(before.as_bytes(), 0..before.len());
+    let at = position_in(before, before.len());
     msg!(key, encoding = encoding, line = at.line, column = at.column)
 }

@@ -19,6 +19,13 @@ pub(crate) fn mark_len(source: &str) -> usize {
     if source.starts_with('\u{feff}') { 3 } else { 0 }
 }
 
+/// The position of one offset, without an index.
+pub fn position_in(source: &str, offset: usize) -> Position {
+    let mut position = Position::start_of(source);
+    position.advance(source.as_bytes(), 0..offset.max(mark_len(source)));
+    position
+}
+
 impl Position {
     pub(crate) fn start_of(source: &str) -> Self {
         // Passing the mark brings the column to 1.

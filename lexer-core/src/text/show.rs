@@ -26,7 +26,7 @@ pub fn visible(text: &str) -> String {
 }
 
 /// The first `limit` characters, with an ellipsis if there are more.
-pub(crate) fn clip(text: &str, limit: usize) -> String {
+pub fn clip(text: &str, limit: usize) -> String {
     match text.char_indices().nth(limit) {
         Some((cut, _)) => format!("{}…", &text[..cut]),
         None => text.to_owned(),

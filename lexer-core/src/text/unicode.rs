@@ -109,7 +109,7 @@ pub(crate) fn accented_letters() -> impl Iterator<Item = (char, char, &'static s
 }
 
 /// The upper-case, unaccented form of a word.
-pub(crate) fn fold(word: &str) -> String {
+pub fn fold(word: &str) -> String {
     let fold_letter = |c: char| match c {
         '\0'..='\u{7f}' => c.to_ascii_uppercase(),
         'Α'..='Ω' => c,

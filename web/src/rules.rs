@@ -1,0 +1,59 @@
+//! Compiled dialects.
+
+use crate::Wording;
+use crate::wire::{Mistake, to_js};
+use lexer_core::internal::{self, BUILTINS};
+use lexer_core::{Dialect, DialectError};
+use std::cell::OnceCell;
+use std::rc::Rc;
+use wasm_bindgen::prelude::*;
+
+thread_local! {
+    static COMPILED: Vec<OnceCell<Option<Rc<Dialect>>>> = vec![OnceCell::new(); BUILTINS.len()];
+}
+
+/// Each built-in dialect is compiled once, when first needed.
+pub fn builtin(id: &str) -> Option<Rc<Dialect>> {
+    let index = BUILTINS.iter().position(|builtin| builtin.id == id)?;
+    COMPILED.with(|compiled| compiled[index].get_or_init(|| Dialect::builtin(id).map(Rc::new)).clone())
+}
+
+#[wasm_bindgen]
+pub struct Rules(pub(crate) Rc<Dialect>);
+
+#[wasm_bindgen]
+impl Rules {
+    pub fn builtin(id: &str) -> Option<Rules> {
+        builtin(id).map(Self)
+    }
+
+    /// Throws a `Mistake`.
+    pub fn compile(file: &str, wording: &Wording) -> Result<Rules, JsValue> {
+        let dialect = Dialect::from_toml(file).map_err(|error| to_js(&mistake(file, &error, wording)))?;
+        Ok(Self(Rc::new(dialect)))
+    }
+
+    /// `file` is the one that was compiled.
+    #[wasm_bindgen(unchecked_return_type = "Mistake[]")]
+    pub fn lint(&self, file: &str, wording: &Wording) -> JsValue {
+        to_js(&internal::lint(&self.0).iter().map(|error| mistake(file, error, wording)).collect::<Vec<_>>())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Reference")]
+    pub fn reference(&self, wording: &Wording) -> JsValue {
+        to_js(&internal::reference(&self.0, &wording.0))
+    }
+}
+
+fn mistake(file: &str, error: &DialectError, wording: &Wording) -> Mistake {
+    let [start, end] =
+        [error.span().start, error.span().end].map(|offset| internal::position_in(file, offset));
+    Mistake {
+        message: error.message(&wording.0),
+        help: error.help(&wording.0),
+        line: start.line,
+        column: start.column,
+        start: start.utf16,
+        end: end.utf16,
+    }
+}
