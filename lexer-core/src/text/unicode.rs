@@ -13,16 +13,21 @@ fn entry(line: &str) -> Option<(char, &str)> {
 }
 
 /// Binary search in the text itself, which spares parsing the table at start-up.
-fn look_up(mut table: &'static str, wanted: char) -> Option<&'static str> {
-    while !table.is_empty() {
-        let start = memchr::memrchr(b'\n', &table.as_bytes()[..table.len() / 2]).map_or(0, |at| at + 1);
-        let (line, after) = table[start..].split_once('\n')?;
-        let (c, fields) = entry(line)?;
-        table = match c.cmp(&wanted) {
-            core::cmp::Ordering::Equal => return Some(fields),
-            core::cmp::Ordering::Less => after,
-            core::cmp::Ordering::Greater => &table[..start],
-        };
+fn look_up(table: &'static str, wanted: char) -> Option<&'static str> {
+    // Every code has five digits, so codes sort as their text does.
+    let digit = |place: usize| b"0123456789ABCDEF"[wanted as usize >> (4 * place) & 15];
+    let key = u64::from_be_bytes([0, 0, 0, digit(4), digit(3), digit(2), digit(1), digit(0)]);
+    let bytes = table.as_bytes();
+    let (mut low, mut high) = (0, if wanted > '\u{fffff}' { 0 } else { bytes.len() });
+    while low < high {
+        let middle = low.midpoint(high);
+        let start = bytes[..middle].iter().rposition(|&byte| byte == b'\n').map_or(0, |at| at + 1);
+        let code = bytes[start..start + 5].iter().fold(0, |code, &digit| code << 8 | u64::from(digit));
+        match code.cmp(&key) {
+            core::cmp::Ordering::Equal => return table[start + 6..].split(['\n']).next(),
+            core::cmp::Ordering::Less => low = middle + 1,
+            core::cmp::Ordering::Greater => high = start,
+        }
     }
     None
 }
@@ -34,7 +39,7 @@ pub(crate) fn name(c: char) -> Option<&'static str> {
 
 /// What the writer of `c` may have meant, likeliest first. The empty text means "nothing".
 pub(crate) fn replacements(c: char) -> impl Iterator<Item = &'static str> {
-    let fields = look_up(CHARACTERS, c).into_iter().flat_map(|fields| fields.split('\t').skip(1));
+    let fields = look_up(CHARACTERS, c).into_iter().flat_map(|fields| fields.split(['\t']).skip(1));
     fields.map(|text| if text == "\\n" { "\n" } else { text })
 }
 
