@@ -1,0 +1,86 @@
+// Trunk's post-build hook: bundles the TypeScript around the WebAssembly that Trunk has staged.
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+import { sharedWithPage, virtualModules } from "./plugins.js";
+
+const site = process.env.TRUNK_STAGING_DIR ?? "dist";
+const PAGE = "web/page";
+const virtual = virtualModules(`${site}/lexlab-web_bg.wasm`);
+/** The npm packages in the bundles, whose licences ask to travel with them. */
+const packages = new Set();
+
+/**
+ * @param {string} entry
+ * @param {import("esbuild").Format} format
+ * @param {import("esbuild").Plugin[]} plugins
+ */
+async function bundle(entry, format, plugins = []) {
+  const { outputFiles, metafile } = await build({
+    entryPoints: [entry],
+    format,
+    plugins: [...plugins, virtual],
+    bundle: true,
+    minify: true,
+    write: false,
+    metafile: true,
+    legalComments: "none",
+    // ASCII survives a host that declares the wrong character set.
+    charset: "ascii",
+    target: ["chrome109", "firefox115", "safari16.4"],
+    define: { "import.meta.url": '""' },
+  });
+  for (const input of Object.keys(metafile.inputs))
+    packages.add(/^node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0]);
+  return outputFiles[0]?.text ?? "";
+}
+
+// Trunk's bindings become part of the bundles. Run alone, this reuses the last ones.
+mkdirSync("web/generated", { recursive: true });
+for (const name of ["lexlab-web.js", "lexlab-web.d.ts"].filter((name) => existsSync(`${site}/${name}`))) {
+  copyFileSync(`${site}/${name}`, `web/generated/${name}`);
+  rmSync(`${site}/${name}`);
+}
+
+const sources = {
+  app: await bundle(`${PAGE}/entries/app.ts`, "iife"),
+  engine: await bundle("lexlab:wasm", "cjs"),
+  panels: await bundle(`${PAGE}/panels/index.tsx`, "cjs", [sharedWithPage]),
+  layout: await bundle(`${PAGE}/panels/layout.ts`, "cjs"),
+  el: await bundle("catalogue:el", "cjs"),
+  sr: await bundle("catalogue:sr", "cjs"),
+  ru: await bundle("catalogue:ru", "cjs"),
+};
+const parts = Object.fromEntries(
+  Object.entries(sources).map(([name, code]) => [name, `function(module,require){${code}}`]),
+);
+
+mkdirSync(`${site}/parts`, { recursive: true });
+for (const [name, part] of Object.entries(parts)) {
+  const registered = `(globalThis.lexlabParts??={}).${name}=${part}`;
+  if (name === "app") writeFileSync(`${site}/app.js`, `(${registered})({})\n`);
+  else writeFileSync(`${site}/parts/${name}.js`, `${registered}\n`);
+}
+writeFileSync(`${site}/embed.js`, await bundle(`${PAGE}/entries/embed.ts`, "iife"));
+writeFileSync(`${site}/lexlab.js`, await bundle(`${PAGE}/entries/lexlab.ts`, "esm"));
+copyFileSync(`${PAGE}/entries/lexlab-types.d.ts`, `${site}/lexlab.d.ts`);
+copyFileSync("docs/course-page.html", `${site}/course-page.html`);
+// Lets Node import lexlab.js from a copy of this folder.
+writeFileSync(`${site}/package.json`, '{ "type": "module" }\n');
+
+const { oneFile } = await import(
+  `data:text/javascript,${encodeURIComponent(await bundle(`${PAGE}/one-file.ts`, "esm"))}`
+);
+writeFileSync(`${site}/lexlab.html`, oneFile(parts, null));
+
+const licences = [
+  "LICENSE",
+  "lexer-core/data/LICENSE",
+  ...[...packages]
+    .filter(Boolean)
+    .sort()
+    .map((folder) => `${folder}/LICENSE`),
+];
+writeFileSync(
+  `${site}/LICENSES.txt`,
+  licences.map((path) => `== ${path}\n\n${readFileSync(path, "utf8")}`).join("\n"),
+);

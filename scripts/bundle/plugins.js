@@ -1,0 +1,69 @@
+// esbuild plugins for the modules that web/page/virtual-modules.d.ts declares.
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { build } from "esbuild";
+import { parse } from "smol-toml";
+
+const PAGE_TOPICS = "diagnostics,dialect,explain,check,page";
+/** The same names as in web/page/view/on-demand.ts. */
+const SHARED_FILES = ["lexlab-web", "rules-editor", "actions", "parts"];
+
+/**
+ * @param {Record<string, unknown>} table
+ * @param {string} prefix
+ * @returns {[string, unknown][]}
+ */
+export function flatten(table, prefix = "") {
+  return Object.entries(table).flatMap(([key, value]) =>
+    typeof value === "string" ? [[prefix + key, value]] : flatten(Object(value), `${prefix}${key}.`),
+  );
+}
+
+/** @param {string} name `el`, or `el/diagnostics,dialect` for some topics only. */
+function catalogue(name) {
+  const [language, topics = PAGE_TOPICS] = name.split("/");
+  const read = (/** @type {string} */ topic) =>
+    flatten(parse(readFileSync(`lexer-core/messages/${language}/${topic}.toml`, "utf8")));
+  return Object.fromEntries(topics.split(",").flatMap(read));
+}
+
+/**
+ * @param {string} wasmPath
+ * @returns {import("esbuild").Plugin}
+ */
+export function virtualModules(wasmPath) {
+  return {
+    name: "virtual-modules",
+    setup(bundler) {
+      bundler.onResolve({ filter: /^(catalogue|lexlab):/ }, ({ path }) => ({ path, namespace: "virtual" }));
+      bundler.onLoad({ filter: /^catalogue:/, namespace: "virtual" }, ({ path }) => ({
+        contents: `export default ${JSON.stringify(catalogue(path.slice("catalogue:".length)))}`,
+      }));
+      bundler.onLoad({ filter: /^lexlab:wasm$/, namespace: "virtual" }, () => ({
+        contents: readFileSync(wasmPath),
+        loader: "base64",
+      }));
+      bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
+        const { outputFiles } = await build({
+          entryPoints: [path],
+          bundle: true,
+          minify: true,
+          write: false,
+          target: bundler.initialOptions.target ?? [],
+        });
+        return { contents: outputFiles[0]?.text ?? "", loader: "text" };
+      });
+    },
+  };
+}
+
+/** @type {import("esbuild").Plugin} */
+export const sharedWithPage = {
+  name: "shared-with-page",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(\.|preact)/ }, ({ path }) => {
+      if (path.startsWith("preact")) return { path, external: true };
+      return SHARED_FILES.includes(basename(path)) ? { path: basename(path), external: true } : null;
+    });
+  },
+};

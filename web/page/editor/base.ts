@@ -1,0 +1,47 @@
+import { history, historyKeymap, insertNewlineKeepIndent, standardKeymap } from "@codemirror/commands";
+import { EditorState, type Extension } from "@codemirror/state";
+import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { exceeds } from "../limits";
+
+/** Characters that draw nothing or pass for a space, beyond those that CodeMirror marks. */
+const INVISIBLE = /[\u00a0\u1680\u180e\u2000-\u200c\u202a-\u202f\u205f-\u2064\u3000\u3164]/;
+
+function showCode(code: number): HTMLElement {
+  const mark = document.createElement("span");
+  mark.className = "invisible";
+  mark.textContent = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
+  return mark;
+}
+
+/** What the code editor and the rules editor share. Tab is left alone, so that it never traps the keyboard. */
+export function baseExtensions(limit: number, onTooLarge: () => void): Extension {
+  return [
+    lineNumbers(),
+    history(),
+    highlightSpecialChars({ addSpecialChars: INVISIBLE, render: showCode }),
+    keymap.of([{ key: "Enter", run: insertNewlineKeepIndent }, ...standardKeymap, ...historyKeymap]),
+    EditorView.contentAttributes.of({ tabindex: "0" }),
+    // A dropped file is the playground's to open: CodeMirror would insert it as UTF-8.
+    EditorView.domEventHandlers({ drop: (event) => (event.dataTransfer?.files.length ?? 0) > 0 }),
+    EditorState.transactionFilter.of((transaction) => {
+      if (!transaction.docChanged || !exceeds(transaction.newDoc, limit)) return transaction;
+      if (transaction.newDoc.length < transaction.startState.doc.length) return transaction;
+      onTooLarge();
+      return [];
+    }),
+  ];
+}
+
+export function attach(view: EditorView, parent: HTMLElement): void {
+  const root = parent.getRootNode();
+  parent.append(view.dom);
+  if (root instanceof ShadowRoot || root instanceof Document) view.setRoot(root);
+  // A content policy may block CodeMirror's <style>, but not a sheet made by script.
+  for (const style of document.head.querySelectorAll<HTMLStyleElement>("style:not([data-adopted])")) {
+    if (style.sheet || !style.textContent?.includes(".cm-scroller")) continue;
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(style.textContent);
+    style.dataset.adopted = "";
+    document.adoptedStyleSheets = [sheet, ...document.adoptedStyleSheets];
+  }
+}

@@ -1,0 +1,126 @@
+import { isolateHistory } from "@codemirror/commands";
+import {
+  Compartment,
+  EditorState,
+  type Extension,
+  type SelectionRange,
+  Transaction,
+} from "@codemirror/state";
+import { EditorView, placeholder } from "@codemirror/view";
+import type { FixRecord } from "../../generated/lexlab-web";
+import { MAX_SOURCE_BYTES, MAX_SOURCE_MIB } from "../limits";
+import type { Session } from "../state/session";
+import { attach, baseExtensions } from "./base";
+import { highlight, type Mark } from "./highlight";
+
+/** The editor of the source. It holds the text, and needs no engine to do so. */
+export class CodeEditor {
+  text: string;
+  private readonly view: EditorView;
+  private readonly settings = new Compartment();
+  private settingsKey = "";
+  private marks: Mark[] = [];
+
+  constructor(
+    private readonly session: Session,
+    source: string,
+    caret = 0,
+  ) {
+    const tooLarge = (): void => session.complain(session.t("file.too-large", { limit: MAX_SOURCE_MIB }));
+    const extensions = [
+      baseExtensions(MAX_SOURCE_BYTES, tooLarge),
+      highlight(session, () => this.marks),
+      this.settings.of(this.currentSettings()),
+    ];
+    const state = EditorState.create({ doc: source, extensions });
+    this.text = state.doc.toString();
+    this.view = new EditorView({
+      state: state.update({ selection: { anchor: Math.min(caret, state.doc.length) } }).state,
+      dispatchTransactions: (transactions) => this.apply(transactions),
+    });
+  }
+
+  get selection(): SelectionRange {
+    return this.view.state.selection.main;
+  }
+
+  get lineCount(): number {
+    return this.view.state.doc.lines;
+  }
+
+  attach(parent: HTMLElement): void {
+    attach(this.view, parent);
+  }
+
+  destroy(): void {
+    this.view.destroy();
+  }
+
+  /** Redraws after a change outside the editor. */
+  refresh(): void {
+    const key = `${this.session.catalogue.language} ${this.session.options.readonly}`;
+    this.view.dispatch(
+      key === this.settingsKey ? {} : { effects: this.settings.reconfigure(this.currentSettings()) },
+    );
+    this.settingsKey = key;
+  }
+
+  /** Replaces the whole text. */
+  load(text: string, isUndoable = true): void {
+    const annotations = isUndoable ? isolateHistory.of("full") : Transaction.addToHistory.of(false);
+    const changes = { from: 0, to: this.view.state.doc.length, insert: text };
+    this.view.dispatch({
+      changes,
+      annotations,
+      selection: { anchor: 0 },
+      effects: EditorView.scrollIntoView(0),
+    });
+    if (this.session.panel !== "why") this.session.chosen = null;
+    this.refresh();
+  }
+
+  replace({ start, end, text }: FixRecord, goesThere: boolean): void {
+    const changes = { from: start, to: end, insert: text };
+    this.view.dispatch({ changes, annotations: isolateHistory.of("full") });
+    if (goesThere) this.select(start, start + text.length, true);
+    else this.view.focus();
+  }
+
+  select(start: number, end: number, takesFocus: boolean): void {
+    const { length } = this.view.state.doc;
+    const [anchor, head] = [Math.min(start, length), Math.min(end, length)];
+    this.view.dispatch({
+      selection: { anchor, head },
+      effects: EditorView.scrollIntoView(anchor, { yMargin: 24 }),
+    });
+    if (takesFocus) this.view.focus();
+  }
+
+  setMarks(marks: Mark[]): void {
+    this.marks = marks;
+    this.refresh();
+  }
+
+  private currentSettings(): Extension {
+    const { t, options } = this.session;
+    return [
+      EditorState.readOnly.of(options.readonly ?? false),
+      EditorView.contentAttributes.of({ "aria-label": t("page.source") }),
+      placeholder(t("page.placeholder")),
+    ];
+  }
+
+  /** The tokens are made before the view updates, so that text and colours are never a frame apart. */
+  private apply(transactions: readonly Transaction[]): void {
+    const state = transactions.at(-1)?.state ?? this.view.state;
+    const isEdit = transactions.some((transaction) => transaction.docChanged);
+    if (isEdit) {
+      this.text = state.doc.toString();
+      this.session.analyse(this.text);
+    }
+    if (isEdit || transactions.some((transaction) => transaction.selection)) {
+      this.session.follow(state.selection.main.from, !state.selection.main.empty);
+    }
+    this.view.update(transactions);
+  }
+}

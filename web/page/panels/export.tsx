@@ -1,0 +1,79 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { Format } from "../../generated/lexlab-web";
+import type { Session } from "../state/session";
+import { Choice } from "../view/controls";
+import { Copyable, download } from "./output";
+
+const PREVIEW_BYTES = 100_000;
+const MAX_EXPORT_MIB = 256;
+const FILES: Record<Format, [extension: string, type: string]> = {
+  csv: ["csv", "text/csv"],
+  json: ["json", "application/json"],
+  markdown: ["md", "text/markdown"],
+  latex: ["tex", "application/x-tex"],
+  course: ["txt", "text/plain"],
+};
+
+export function ExportDialog({ session }: { session: Session }): JSX.Element {
+  const { t, result, file } = session;
+  const [format, setFormat] = useState<Format>("csv");
+  const [isTooLarge, setTooLarge] = useState(false);
+  const exported = (limit: number): string =>
+    session.guard(() =>
+      result?.analysis.export(
+        format,
+        session.filter.trivia,
+        file?.name ?? "-",
+        file?.encoding ?? "utf-8",
+        limit,
+        session.wording,
+      ),
+    ) ?? "";
+  const preview = useMemo(() => exported(PREVIEW_BYTES), [format, result]);
+  const isLonger = (text: string, limit: number): boolean =>
+    text.length * 3 > limit && new Blob([text]).size > limit;
+  const whole = (): string | undefined => {
+    const text = exported(MAX_EXPORT_MIB << 20);
+    const isCut = isLonger(text, MAX_EXPORT_MIB << 20);
+    setTooLarge(isCut);
+    return isCut ? undefined : text;
+  };
+  const save = (): void => {
+    const [[extension, type], text] = [FILES[format], whole()];
+    // Without the byte-order mark, Excel reads a CSV in the local code page.
+    if (text !== undefined)
+      download(`tokens.${extension}`, `${type};charset=utf-8`, format === "csv" ? `\uFEFF${text}` : text);
+  };
+  const formats = (Object.keys(FILES) as Format[]).map((name) => [name, t(`export.${name}`)] as const);
+  return (
+    <>
+      <div class="row">
+        <Choice
+          label={t("export.format")}
+          isLabelShown
+          value={format}
+          choices={formats}
+          onChange={setFormat}
+        />
+      </div>
+      <Copyable
+        t={t}
+        label={t("export.text")}
+        text={preview.slice(0, PREVIEW_BYTES)}
+        whole={whole}
+        rows={14}
+        isCode
+      >
+        <button type="button" onClick={save}>
+          {t("page.download")}
+        </button>
+        <button type="button" onClick={() => print()}>
+          {t("export.print")}
+        </button>
+      </Copyable>
+      {isLonger(preview, PREVIEW_BYTES) && <p class="hint">{t("export.preview-cut")}</p>}
+      {isTooLarge && <p role="alert">{t("export.too-large", { limit: MAX_EXPORT_MIB })}</p>}
+    </>
+  );
+}

@@ -1,0 +1,43 @@
+// A part is a classic script that registers one function, and is loaded when first needed. Unlike a
+// module, it loads from file://, in a sandboxed frame and from a host without CORS headers.
+
+type Require = (name: string) => unknown;
+export type Part = (module: { exports: unknown }, require?: Require) => void;
+
+declare global {
+  var lexlabParts: Record<string, Part> | undefined;
+}
+
+const script = document.currentScript;
+/** The folder that the site was loaded from, or null in the one-file playground. */
+export const siteUrl = script instanceof HTMLScriptElement && script.src ? new URL(".", script.src) : null;
+
+const loading = new Map<string, Promise<Part>>();
+
+export function fetchPart(name: string): Promise<Part> {
+  const present = globalThis.lexlabParts?.[name];
+  if (present) return Promise.resolve(present);
+  const pending = loading.get(name) ?? addScript(name).finally(() => loading.delete(name));
+  loading.set(name, pending);
+  return pending;
+}
+
+function addScript(name: string): Promise<Part> {
+  return new Promise((resolve, reject) => {
+    const element = document.createElement("script");
+    element.src = new URL(`parts/${name}.js`, siteUrl ?? location.href).href;
+    element.onload = element.onerror = () => {
+      element.remove();
+      const part = globalThis.lexlabParts?.[name];
+      if (part) resolve(part);
+      else reject(new Error(element.src));
+    };
+    document.head.append(element);
+  });
+}
+
+export async function loadPart<Exports>(name: string, require?: Require): Promise<Exports> {
+  const module = { exports: {} };
+  (await fetchPart(name))(module, require);
+  return module.exports as Exports;
+}

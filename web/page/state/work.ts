@@ -1,0 +1,91 @@
+// What a user makes, in the shape that drafts, links and one-file playgrounds store it.
+import { firstLanguage, type Language } from "../language";
+
+export const THEMES = ["auto", "light", "dark"] as const;
+export type Theme = (typeof THEMES)[number];
+export const PANELS = ["reference", "why", "rules", "check"] as const;
+export type Panel = (typeof PANELS)[number];
+
+/** A dialect of the user's own. */
+export interface OwnDialect {
+  file: string;
+  /** The last version that compiled, while `file` does not. */
+  lastGood?: string;
+  /** Its place in this browser's library, if it is saved there. */
+  key?: string;
+}
+
+export interface Work {
+  /** Null stands for the dialect's first example. */
+  source: string | null;
+  /** A built-in id. With `own`, the dialect to go back to. */
+  dialect: string;
+  own?: OwnDialect | undefined;
+  trivia?: boolean | undefined;
+  query?: string | undefined;
+  panel?: Panel | undefined;
+  caret?: number | undefined;
+  practice?: boolean | undefined;
+}
+
+/** How the instructor wants the playground shown. */
+export interface Options {
+  embed?: boolean | undefined;
+  readonly?: boolean | undefined;
+  fixed?: boolean | undefined;
+  theme?: Theme | undefined;
+  lang?: Language | undefined;
+}
+
+export const DEFAULT_DIALECT = "pmf0";
+
+export function fieldsOf(value: unknown): Record<string, unknown> {
+  return typeof value === "object" && value !== null ? (value as Record<string, unknown>) : {};
+}
+
+function text(value: unknown): string | undefined {
+  return typeof value === "string" ? value : undefined;
+}
+
+export function parseOwn(value: unknown): OwnDialect | undefined {
+  const { file, lastGood, key } = fieldsOf(value);
+  if (typeof file !== "string") return undefined;
+  return { file, ...(typeof lastGood === "string" && { lastGood }), ...(typeof key === "string" && { key }) };
+}
+
+/** Takes what is well formed from stored data, which anyone may have edited. */
+export function parseWork(value: unknown): Work {
+  const fields = fieldsOf(value);
+  return {
+    source: text(fields.source) ?? null,
+    dialect: text(fields.dialect) ?? DEFAULT_DIALECT,
+    own: parseOwn(fields.own),
+    trivia: fields.trivia === true || undefined,
+    query: text(fields.query)?.slice(0, 200),
+    panel: PANELS.find((panel) => panel === fields.panel),
+    caret: Number.isSafeInteger(fields.caret) ? Math.max(0, fields.caret as number) : undefined,
+    practice: fields.practice === true || undefined,
+  };
+}
+
+/** Reads URL parameters or attributes. A flag is on when present, unless it says `0` or `false`. */
+export function parseOptions(get: (name: string) => string | null): Options {
+  const lang = get("lang");
+  return {
+    embed: isOn(get("embed")),
+    readonly: isOn(get("readonly")),
+    fixed: isOn(get("fixed")),
+    theme: THEMES.find((theme) => theme === get("theme")),
+    lang: lang ? firstLanguage([lang, ...navigator.languages]) : undefined,
+  };
+}
+
+export function isOn(value: string | null): boolean {
+  return value !== null && value !== "0" && value !== "false";
+}
+
+/** The inverse of `parseOptions`. */
+export function optionPairs(options: Options): [name: string, value: string][] {
+  const set = Object.entries(options).filter(([, value]) => value && value !== "auto");
+  return set.map(([name, value]) => [name, value === true ? "" : String(value)]);
+}

@@ -1,0 +1,94 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { loadExample, openFile, readFile } from "../state/actions";
+import type { OpenedFile, Session } from "../state/session";
+import { FileButton } from "./controls";
+import { Guarded } from "./guarded";
+import { Problems } from "./problems";
+
+const ENCODINGS = [
+  "utf-8",
+  "utf-16le",
+  "utf-16be",
+  "windows-1250",
+  "windows-1251",
+  "windows-1252",
+  "windows-1253",
+  "iso-8859-2",
+  "iso-8859-5",
+  "iso-8859-7",
+  "koi8-r",
+  "ibm866",
+];
+
+export function CodePane({ session, isPrinting }: { session: Session; isPrinting: boolean }): JSX.Element {
+  const { t, result, options, file } = session;
+  const host = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (host.current) session.editor.attach(host.current);
+  }, [session]);
+  const canLoad = !options.readonly && !options.embed && !session.isConcealed;
+  return (
+    <div class="pane code-pane">
+      {(!options.embed || file) && (
+        <div class="bar">
+          <h2>{file?.encoding ? file.name : t("page.code")}</h2>
+          {file && <EncodingPicker session={session} file={file} />}
+          <span class="spacer" />
+          {canLoad && <ExamplePicker session={session} />}
+          {canLoad && <FileButton label={t("page.open")} onFile={(chosen) => openFile(session, chosen)} />}
+        </div>
+      )}
+      <div class="editor" ref={host} style={{ "--lines": session.editor.lineCount }} />
+      {isPrinting && <pre class="printed-source">{session.editor.text}</pre>}
+      {result && !session.isConcealed && (
+        <Guarded session={session}>
+          <Problems session={session} result={result} isPrinting={isPrinting} />
+        </Guarded>
+      )}
+    </div>
+  );
+}
+
+function ExamplePicker({ session }: { session: Session }): JSX.Element | null {
+  const names = session.own ? [] : (session.guard(() => session.examples) ?? []).map(([name]) => name);
+  const current = session.guard(() => session.examples.find(([, text]) => text === session.editor.text))?.[0];
+  if (names.length === 0) return null;
+  return (
+    <select
+      aria-label={session.t("page.example")}
+      value={current ?? ""}
+      onChange={(event) => loadExample(session, event.currentTarget.value)}
+    >
+      <option value="" disabled>
+        {session.t("page.examples")}
+      </option>
+      {names.map((name) => (
+        <option key={name} value={name}>
+          {name}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+function EncodingPicker({ session, file }: { session: Session; file: OpenedFile }): JSX.Element {
+  return (
+    <select
+      aria-label={session.t("page.encoding")}
+      value={file.encoding ?? ""}
+      onChange={(event) => readFile(session, file, event.currentTarget.value)}
+    >
+      {file.encoding === null && (
+        <option value="" disabled>
+          {session.t("page.read-as", { name: file.name })}
+        </option>
+      )}
+      {[...new Set([...ENCODINGS, file.encoding ?? "utf-8"])].map((encoding) => (
+        <option key={encoding} value={encoding}>
+          {encoding}
+        </option>
+      ))}
+    </select>
+  );
+}

@@ -1,0 +1,76 @@
+import { render } from "preact";
+import type { Session } from "../state/session";
+import styles from "../styles/index.css";
+import { Playground } from "./playground";
+
+/** Below this width the panes stack; `layout.css` has the same figure. */
+const NARROW = 640;
+let sheet: CSSStyleSheet | undefined;
+
+/** The height at which an embedded playground shows its code without scrolling, within reason. */
+function neededHeight(session: Session, width: number): number {
+  const problems =
+    session.result && !session.isConcealed ? session.result.errors + session.result.warnings : 0;
+  const code = Math.min(20, session.editor.lineCount + 1) * 22 + 44 + Math.min(3, problems) * 56;
+  const panel = session.panel === undefined || session.isConcealed ? 0 : 400;
+  const notice = session.notice ? 44 : 0;
+  return notice + panel + (width < NARROW ? 90 + Math.max(200, code) + 320 : 46 + Math.max(294, code));
+}
+
+/** Shows a session in a container and starts it. The result takes it down again. */
+export function mount(
+  container: HTMLElement,
+  session: Session,
+  onHeight: (height: number) => void,
+): () => void {
+  const root = container.getRootNode() as Document | ShadowRoot;
+  if (!sheet) {
+    sheet = new CSSStyleSheet();
+    sheet.replaceSync(styles);
+  }
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+
+  const [dark, print] = [matchMedia("(prefers-color-scheme: dark)"), matchMedia("print")];
+  let isPrinting = false;
+  let [width, height] = [container.clientWidth, 0];
+  const draw = (): void => {
+    const theme = session.options.theme ?? "auto";
+    const isDark = theme === "auto" ? dark.matches : theme === "dark";
+    render(
+      <Playground
+        session={session}
+        isDark={isDark}
+        isPrinting={isPrinting || print.matches}
+        isPage={root === document}
+      />,
+      container,
+    );
+    const needed = neededHeight(session, width);
+    if (needed !== height) onHeight(needed);
+    height = needed;
+  };
+  const setPrinting = (event: Event): void => {
+    isPrinting = event.type === "beforeprint";
+    draw();
+  };
+
+  const listening = new AbortController();
+  const { signal } = listening;
+  for (const query of [dark, print]) query.addEventListener("change", draw, { signal });
+  for (const type of ["beforeprint", "afterprint"]) window.addEventListener(type, setPrinting, { signal });
+  const resizes = new ResizeObserver(() => {
+    width = container.clientWidth;
+    // Changing a size inside the observer would be reported as an error.
+    requestAnimationFrame(() => session.changed());
+  });
+  resizes.observe(container);
+  session.subscribe(draw);
+  draw();
+  void session.start();
+  return () => {
+    listening.abort();
+    resizes.disconnect();
+    render(null, container);
+    session.dispose();
+  };
+}
