@@ -1,7 +1,7 @@
 //! Decides which proposed edits become fixes, by making them all and scanning the result.
 
 use super::proposals::{Proposal, propose};
-use super::{Finding, Fix, Scanned};
+use super::{Cause, Finding, Fix, Scanned};
 use crate::dialect::{Category, Form};
 use crate::prelude::*;
 use crate::scan::Scan;
@@ -12,6 +12,8 @@ use crate::text::is_line_break;
 const MAX_ROUNDS: usize = 8;
 /// Edits in one word are joined into one fix up to this length.
 const MAX_JOINED_WORD: usize = 120;
+/// Every diagnostic repeats its fix, so a fix shared without bound would make the output quadratic.
+const MAX_SHARERS: usize = 16;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Verdict {
@@ -110,28 +112,44 @@ fn verdict(
     }
 }
 
-/// Joins the edits of one finding, and of one token, so that each fix is valid when applied alone.
+/// Joins the edits of one token, and of one finding, so that each fix is valid when applied alone.
 fn join(source: &str, edits: &[Edit], findings: &mut [Finding]) -> Vec<Fix> {
-    let together = |a: &Edit, b: &Edit| {
-        a.proposal.finding == b.proposal.finding
-            || (a.verdict == b.verdict && a.verdict != Verdict::Good(None))
-    };
-    let mut fixes = vec![];
-    for group in edits.chunk_by(together) {
-        let start = group[0].proposal.span.start;
-        let mut fix = Fix { span: start..start, text: String::new() };
+    let mut fixes: Vec<Fix> = vec![];
+    let mut sharers = 0;
+    for group in edits.chunk_by(|a, b| a.verdict == b.verdict && a.verdict != Verdict::Good(None)) {
+        let fix_of = |edit: &Edit| findings[edit.proposal.finding].fix;
+        let continues = fix_of(&group[0]).is_some_and(|fix| fix as usize + 1 == fixes.len());
+        let has_new_finding = group.iter().any(|edit| fix_of(edit).is_none());
+        if has_new_finding && (!continues || sharers >= MAX_SHARERS) {
+            let start = group[0].proposal.span.start;
+            fixes.push(Fix { span: start..start, text: String::new() });
+            sharers = 0;
+        } else if !continues {
+            // A fix that no finding offers would be applied by "Fix all" unseen.
+            continue;
+        }
+        let number = fixes.len() - 1;
+        let fix = &mut fixes[number];
         for edit in group {
             fix.text.extend([&source[fix.span.end..edit.proposal.span.start], edit.text()]);
             fix.span.end = edit.proposal.span.end;
+            let offered = &mut findings[edit.proposal.finding].fix;
+            sharers += usize::from(offered.is_none());
+            offered.get_or_insert(number as u32);
         }
-        // A fix that no finding offers would be applied by "Fix all" unseen.
-        if group.iter().all(|edit| findings[edit.proposal.finding].fix.is_some()) {
-            continue;
-        }
-        for edit in group {
-            findings[edit.proposal.finding].fix.get_or_insert(fixes.len() as u32);
-        }
-        fixes.push(fix);
     }
+    share_with_covered(&fixes, findings);
     fixes
+}
+
+/// An error between curly quotes goes away with them, so it needs their fix and no advice of its own.
+fn share_with_covered(fixes: &[Fix], findings: &mut [Finding]) {
+    for (number, fix) in (0..).zip(fixes) {
+        let first = findings.partition_point(|finding| finding.span().start < fix.span.start);
+        let covered = findings[first..].iter_mut().take_while(|finding| finding.span().end <= fix.span.end);
+        for error in covered.filter(|finding| matches!(finding.cause, Cause::ErrorToken(_))).take(MAX_SHARERS)
+        {
+            error.fix.get_or_insert(number);
+        }
+    }
 }

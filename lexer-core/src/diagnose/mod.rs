@@ -3,6 +3,7 @@
 mod fixes;
 mod look_alike;
 mod proposals;
+mod quotes;
 pub(crate) mod switch;
 mod warnings;
 pub(crate) mod wording;
@@ -97,6 +98,10 @@ impl<'a> Scanned<'a> {
 
     pub fn text(&self, token: usize) -> &'a str {
         &self.source[self.scan.span(token)]
+    }
+
+    fn is_unexpected_at(&self, offset: usize) -> bool {
+        self.scan.rules[self.scan.token_at(offset)] == self.dialect.unexpected_rule()
     }
 
     /// The tokens whose rule passes `test`, found without looking at each token's rule twice.

@@ -1,15 +1,15 @@
 //! Edits that might mend each finding. `fixes` tries them out.
 
 use super::look_alike::{has_exact_twins, keyword_twin};
+use super::quotes::{partner, plain_quote};
 use super::{Cause, Finding, Scanned};
 use crate::dialect::Category;
 use crate::prelude::*;
-use crate::text::is_line_break;
 use crate::text::unicode::{Script, is_mark, only, replacements, script};
 use alloc::rc::Rc;
 
-/// How far a quote's partner is looked for, in characters.
-const MAX_QUOTED: usize = 1000;
+/// Signs that stand for another by their meaning, and not by their shape.
+const BY_MEANING: &str = "¬×÷∧∨";
 
 pub(super) struct Proposal {
     pub span: Range<usize>,
@@ -31,8 +31,8 @@ struct Proposer<'a> {
     proposals: Vec<Proposal>,
     options: HashMap<(char, Option<Script>), Rc<[String]>>,
     keyword_script: Option<Script>,
-    /// The end of the last pair of typographic quotes.
-    quoted_until: usize,
+    /// The offset of the quote that closes the last typographic opener.
+    closer: Option<usize>,
 }
 
 /// In order and apart from each other.
@@ -40,7 +40,7 @@ pub(super) fn propose(text: Scanned, findings: &[Finding]) -> Vec<Proposal> {
     let keyword = text.dialect.rules.iter().find(|rule| rule.category == Category::Keyword);
     let keyword_script = keyword.and_then(|rule| rule.spellings().first()?.chars().find_map(script));
     let mut proposer =
-        Proposer { text, proposals: vec![], options: HashMap::new(), keyword_script, quoted_until: 0 };
+        Proposer { text, proposals: vec![], options: HashMap::new(), keyword_script, closer: None };
     let mut word: Vec<Suspect> = vec![];
     for (number, finding) in findings.iter().enumerate() {
         if finding.cause != Cause::ErrorToken(text.dialect.unexpected_rule()) {
@@ -70,10 +70,6 @@ fn is_word_character(c: char) -> bool {
     c.is_alphanumeric() || c == '_' || is_mark(c) || (!c.is_ascii() && stands_for_letter())
 }
 
-fn plain_quote(c: char) -> Option<&'static str> {
-    (c > '\u{7f}').then(|| replacements(c).next()).flatten().filter(|text| matches!(*text, "\"" | "'"))
-}
-
 impl Proposer<'_> {
     fn push(&mut self, span: Range<usize>, finding: usize, text: &str) {
         self.proposals.push(Proposal { span, finding, options: [text.to_owned()].into() });
@@ -87,13 +83,26 @@ impl Proposer<'_> {
             Cause::LikeKeyword(_) => keyword_twin(dialect, found, true).map(|(_, spelling)| spelling),
             Cause::ErrorToken(rule) if dialect.rule(rule).name() == "unterminated-string" => {
                 let closes = |c: char| plain_quote(c).is_some_and(|quote| found.starts_with(quote));
-                if let Some((at, quote)) = found.match_indices(closes).next() {
+                let ends_word = |&(at, quote): &(usize, &str)| {
+                    !found[at + quote.len()..].starts_with(char::is_alphanumeric)
+                };
+                if let Some((at, quote)) = found.match_indices(closes).find(ends_word) {
                     let start = finding.span().start + at;
                     self.push(start..start + quote.len(), number, &found[..1]);
                 }
                 None
             }
-            Cause::ErrorToken(_) => keyword_twin(dialect, found, false).map(|(_, spelling)| spelling),
+            Cause::ErrorToken(_) => {
+                let keyword = keyword_twin(dialect, found, false).map(|(_, spelling)| spelling);
+                // A lone letter may belong to the token before it, as the unit does in `100р`.
+                if let Some(c) = only(found.chars()).filter(|c| keyword.is_none() && !c.is_ascii()) {
+                    self.character(
+                        Suspect { at: finding.span().start, c, finding: number },
+                        self.keyword_script,
+                    );
+                }
+                keyword
+            }
             _ => None,
         };
         if let Some(meant) = meant {
@@ -109,7 +118,7 @@ impl Proposer<'_> {
                 let category = mode.automaton.winner(text).map(|rule| dialect.rule(rule).category);
                 category.is_some_and(|category| category != Category::Error && category != Category::Comment)
             };
-            text.chars().nth(1).is_none()
+            (text.chars().nth(1).is_none() && !BY_MEANING.contains(c))
                 || text.chars().all(char::is_alphanumeric)
                 || dialect.modes.iter().any(is_one_token)
         };
@@ -136,19 +145,18 @@ impl Proposer<'_> {
     }
 
     fn symbol(&mut self, suspect: Suspect) {
+        let is_quoted = self.closer.is_some_and(|closer| suspect.at < closer);
+        if is_quoted && plain_quote(suspect.c).is_some() {
+            return;
+        }
         self.character(suspect, None);
-        let Some(quote) = plain_quote(suspect.c).filter(|_| suspect.at >= self.quoted_until) else { return };
-        // In `‘Hi!’` the partner hides in what ΓΛΩΣΣΑ takes for a comment, and has no finding of its own.
-        let after = suspect.at + suspect.c.len_utf8();
-        let mut line =
-            self.text.source[after..].char_indices().take(MAX_QUOTED).take_while(|&(_, c)| !is_line_break(c));
-        if let Some((at, c)) = line.find(|&(_, c)| plain_quote(c) == Some(quote) || quote.starts_with(c)) {
-            let partner = Suspect { at: after + at, c, ..suspect };
-            self.quoted_until = partner.at + 1;
-            if self.text.scan.rules[self.text.scan.token_at(partner.at)]
-                != self.text.dialect.unexpected_rule()
-            {
-                self.character(partner, None);
+        if self.closer.is_none_or(|closer| suspect.at > closer)
+            && let Some((at, c)) = partner(self.text, suspect.at, suspect.c)
+        {
+            self.closer = Some(at);
+            // In `‘Hi!’` the partner hides in what ΓΛΩΣΣΑ takes for a comment, and has no finding of its own.
+            if !self.text.is_unexpected_at(at) {
+                self.character(Suspect { at, c, ..suspect }, None);
             }
         }
     }

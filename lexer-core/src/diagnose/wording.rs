@@ -1,12 +1,14 @@
 //! Says what was found, why the dialect rejects it and what to do.
 
 use super::look_alike::keyword_twin;
+use super::quotes::plain_quote;
 use super::{Cause, Finding, Fix, Scanned, length};
 use crate::automaton::{DEAD, START};
 use crate::dialect::rule::Report;
 use crate::dialect::{Category, Dialect, Form, Rule};
 use crate::messages::{Translated, fill};
 use crate::prelude::*;
+use crate::text::nearest;
 use crate::text::position::PositionIndex;
 use crate::text::show::{character, excerpt, named_character, visible};
 use crate::text::unicode::{is_invisible, is_mark, only, script};
@@ -63,8 +65,17 @@ impl Wording<'_> {
 
     pub fn help(&self) -> Option<String> {
         let is_mended_token = matches!(self.finding.cause, Cause::ErrorToken(_)) && self.fix.is_some();
-        let own = self.own(|report| &report.help).filter(|_| !is_mended_token);
+        let own = self.own(|report| &report.help).filter(|_| !is_mended_token && self.misspelt().is_none());
         own.or_else(|| Some(self.say(self.standard_help()?)))
+    }
+
+    /// The keyword that an unexpected word is a slip for.
+    fn misspelt(&self) -> Option<&str> {
+        let dialect = self.text.dialect;
+        // Any very short word is one letter away from some keyword.
+        self.found().chars().nth(3).filter(|_| code(dialect, self.finding) == "unexpected-word")?;
+        let keywords = dialect.rules.iter().filter(|rule| rule.category.is_reserved_word());
+        nearest(self.found(), keywords.flat_map(Rule::spellings).map(String::as_str).take(300))
     }
 
     fn standard_message(&self) -> Message {
@@ -159,19 +170,7 @@ impl Wording<'_> {
                 _ => return None,
             },
             (_, "unterminated-string") => msg!("help.close-on-line", close = excerpt(&first.to_string())),
-            (_, "unexpected-word") => {
-                let keywords = dialect
-                    .rules
-                    .iter()
-                    .filter(|rule| rule.category.is_reserved_word())
-                    .flat_map(Rule::spellings);
-                msg!(
-                    "help.did-you-mean",
-                    meant =
-                        excerpt(crate::text::nearest(self.found(), keywords.map(String::as_str).take(300))?)
-                )
-            }
-            _ => return None,
+            _ => msg!("help.did-you-mean", meant = excerpt(self.misspelt()?)),
         })
     }
 }
@@ -224,18 +223,14 @@ fn about_character(dialect: &Dialect, c: char) -> Message {
         let is_sample = automaton.winner(sample).is_some_and(|rule| dialect.rule(rule).category == category);
         is_sample && automaton.step(state, c) != DEAD
     };
-    let opener = dialect.rules.iter().filter(|rule| rule.category == Category::String).find_map(|rule| {
-        match &rule.form {
-            Form::Delimited { delimiters, .. } => Some(visible(&delimiters.open)),
-            _ => None,
-        }
-    });
-    match (c, opener) {
-        ('"' | '\'' | '`', Some(quote)) => msg!("help.other-quote", quote = quote),
-        ('"' | '\'' | '`' | '“' | '”' | '‘' | '’' | '„' | '«' | '»', None) if !has(Category::String) =>
-        {
-            msg!("help.no-strings")
-        }
+    let opens_string = |&quote: &char| {
+        let mut rules = dialect.rules.iter().zip(&dialect.patterns);
+        rules.any(|(rule, pattern)| rule.category == Category::String && pattern.can_start_with(quote))
+    };
+    let is_quote = matches!(c, '"' | '\'' | '`') || plain_quote(c).is_some();
+    match (c, is_quote.then(|| ['"', '\''].into_iter().find(opens_string)).flatten()) {
+        (_, Some(quote)) => msg!("help.other-quote", quote = quote),
+        _ if is_quote && !has(Category::String) => msg!("help.no-strings"),
         _ if continues("q", Category::Identifier) => msg!("help.not-first-in-name"),
         ('_', _) => msg!("help.no-underscore"),
         _ if continues("1", Category::Number) && !c.is_alphabetic() => msg!("help.only-in-numbers"),
@@ -243,7 +238,7 @@ fn about_character(dialect: &Dialect, c: char) -> Message {
             let is_latin = script(c) == Some(crate::text::unicode::Script::Latin) || is_mark(c);
             msg!(if is_latin && !c.is_ascii() { "help.accented-letter" } else { "help.foreign-letter" })
         }
-        _ if has(Category::String) => msg!("help.remove-or-quote"),
+        _ if has(Category::String) && !is_invisible(c) => msg!("help.remove-or-quote"),
         _ => msg!("help.remove"),
     }
 }

@@ -74,7 +74,8 @@ fn unmarked_utf16(sample: &[u8]) -> Option<&'static str> {
     let small = |side: usize| sample.chunks_exact(2).filter(|unit| unit[side] < 6).count();
     let (first, second) = (small(0), small(1));
     let is_high_side = |high: usize, low: usize| high * 3 >= units * 2 && low * 3 <= high && high > 0;
-    if sample.len() % 2 == 1 && units < 4 {
+    // One letter and a NUL are too little to tell by.
+    if units < 2 || (sample.len() % 2 == 1 && units < 4) {
         None
     } else if is_high_side(second, first) {
         Some("utf-16le")

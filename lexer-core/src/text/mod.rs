@@ -7,14 +7,18 @@ pub(crate) mod unicode;
 
 use crate::prelude::*;
 
+const MAX_COMPARED: usize = 40;
+
 pub(crate) fn is_line_break(c: char) -> bool {
     matches!(c, '\n' | '\r')
 }
 
 /// The candidate that `word` is most likely a slip for.
 pub(crate) fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let allowed = (word.chars().count() / 3).clamp(1, 3);
-    let close_in_length = candidates.into_iter().filter(|other| other.len().abs_diff(word.len()) <= 6);
+    let length = word.chars().count();
+    let allowed = (length / 3).clamp(1, 3);
+    let close_in_length =
+        candidates.into_iter().filter(|other| other.chars().count().abs_diff(length) <= allowed);
     let scored = close_in_length.map(|other| (edit_distance(word, other), other));
     scored
         .filter(|(distance, _)| *distance <= allowed)
@@ -24,17 +28,24 @@ pub(crate) fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a s
 
 /// Optimal string alignment distance over the first characters, ignoring ASCII case.
 fn edit_distance(a: &str, b: &str) -> usize {
-    let letters = |word: &str| word.chars().take(40).map(|c| c.to_ascii_lowercase()).collect::<Vec<_>>();
+    let letters =
+        |word: &str| word.chars().take(MAX_COMPARED).map(|c| c.to_ascii_lowercase()).collect::<Vec<_>>();
     let (a, b) = (letters(a), letters(b));
-    let mut cost: Vec<Vec<usize>> = (0..=a.len()).map(|i| (i..=i + b.len()).collect()).collect();
-    for i in 1..=a.len() {
-        for j in 1..=b.len() {
-            let replace = cost[i - 1][j - 1] + usize::from(a[i - 1] != b[j - 1]);
-            cost[i][j] = replace.min(cost[i - 1][j] + 1).min(cost[i][j - 1] + 1);
-            if i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1] {
-                cost[i][j] = cost[i][j].min(cost[i - 2][j - 2] + 1);
+    // Only the last three rows of the table are needed.
+    let mut rows = [[0; MAX_COMPARED + 1]; 3];
+    for i in 0..=a.len() {
+        let (row, above, two_above) = (i % 3, (i + 2) % 3, (i + 1) % 3);
+        for j in 0..=b.len() {
+            let mut cost = i + j;
+            if i > 0 && j > 0 {
+                let replace = rows[above][j - 1] + usize::from(a[i - 1] != b[j - 1]);
+                cost = replace.min(rows[above][j] + 1).min(rows[row][j - 1] + 1);
             }
+            if i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1] {
+                cost = cost.min(rows[two_above][j - 2] + 1);
+            }
+            rows[row][j] = cost;
         }
     }
-    cost[a.len()][b.len()]
+    rows[a.len() % 3][b.len()]
 }

@@ -12,18 +12,20 @@ const TYPOGRAPHY: &[(&str, &[&str])] = &[
     ("“”„‟«»″", &["\"", "'"]),
     ("‘’‚‛′´΄‹›", &["'", "\""]),
     ("‐‑‒–—―−", &["-"]),
-    ("→⟶➔➝➞", &["->", "→"]),
-    ("←⟵", &["<-", "←"]),
+    // Word turns `-->` and `<--` into Wingdings, and older files have the Symbol font's private signs.
+    ("→⟶➔➝➞🡪🡢🡺\u{f0e0}\u{f0e8}\u{f0ae}", &["->", "→"]),
+    ("←⟵⬅🡨🡠🡸\u{f0df}\u{f0e7}\u{f0ac}", &["<-", "←"]),
     ("⇒⟹", &["=>"]),
-    ("≤⩽≦", &["<=", "≤"]),
-    ("≥⩾≧", &[">=", "≥"]),
-    ("≠", &["!=", "<>", "/="]),
+    ("≤⩽≦\u{f0a3}", &["<=", "≤"]),
+    ("≥⩾≧\u{f0b3}", &[">=", "≥"]),
+    ("≠\u{f0b9}", &["!=", "<>", "/="]),
     ("≔", &[":="]),
     ("×·⋅∙∗", &["*"]),
     ("÷", &["/"]),
     ("∧", &["&&"]),
     ("∨", &["||"]),
-    ("¬", &["!"]),
+    // Copied out of a PDF, the Symbol font's left arrow becomes `¬`.
+    ("¬", &["!", "<-"]),
     ("…", &["...", ".."]),
     ("\u{85}\u{2028}\u{2029}\u{b}\u{c}", &["\\n"]),
 ];
@@ -44,6 +46,7 @@ fn in_scope(c: char) -> bool {
         | '\u{2980}'..='\u{2aff}' | '\u{3000}'..='\u{301f}' | '\u{3164}' | '\u{fb00}'..='\u{fb06}'
         | '\u{fe30}'..='\u{ff65}' | '\u{fffd}' | '\u{1d400}'..='\u{1d7ff}')
         || zero_width(c)
+        || TYPOGRAPHY.iter().any(|(fancy, _)| fancy.contains(c))
 }
 
 fn skeleton(text: &str) -> String {
@@ -73,7 +76,8 @@ fn replacements(c: char, by_skeleton: &BTreeMap<String, Vec<char>>) -> Vec<Strin
     if let Some((_, plain)) = TYPOGRAPHY.iter().find(|(fancy, _)| fancy.contains(c)) {
         return plain.iter().map(|text| text.to_string()).collect();
     }
-    if zero_width(c) {
+    // DOS editors end a file with Ctrl+Z.
+    if zero_width(c) || c == '\u{1a}' {
         return vec![String::new()];
     }
     if c.is_whitespace() || c == '\u{3164}' {
@@ -112,8 +116,9 @@ fn main() -> io::Result<()> {
     let (mut characters, mut accents) = (String::new(), String::new());
     for c in ('\0'..=char::MAX).filter(|&c| in_scope(c)) {
         let found = replacements(c, &by_skeleton);
-        let hard_to_see = c.is_control() || matches!(c, '\u{300}'..='\u{30c}' | '\u{fffd}');
-        let worth_naming = hard_to_see || (c.is_alphabetic() && usable(c)) || ('¡'..='ž').contains(&c);
+        let hard_to_see = c.is_control() || matches!(c, '`' | '\u{300}'..='\u{30c}' | '\u{fffd}');
+        let worth_naming =
+            hard_to_see || (c.is_alphabetic() && usable(c)) || matches!(c, '¡'..='ž' | '•' | '€' | '№');
         if !found.is_empty() || (worth_naming && !name(c).is_empty()) {
             let fields: String = found.iter().map(|text| format!("\t{text}")).collect();
             let _ = writeln!(characters, "{:05X}\t{}{fields}", c as u32, name(c));
