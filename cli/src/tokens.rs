@@ -56,9 +56,8 @@ impl Run<'_> {
     fn file(&self, path: &Path, console: &mut Console) -> Outcome {
         let file = &*path.to_string_lossy();
         let by_extension = || {
-            self.builtins
-                .iter()
-                .find(|dialect| Builtin::for_file(file).is_some_and(|own| own.id == dialect.id()))
+            let owner = Builtin::for_file(file)?;
+            self.builtins.iter().find(|dialect| dialect.id() == owner.id)
         };
         let dialect = self.dialect.as_ref().or_else(by_extension);
         // A missing file or a PDF is the better thing to report than its unknown extension.

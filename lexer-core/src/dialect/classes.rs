@@ -12,6 +12,13 @@ use regex_syntax::hir::{self, Class, HirKind};
 const LAST_FOLDED: char = '\u{1fff}';
 
 pub(super) fn set(tree: &Ast, translator: &mut Translator, scope: &Scope) -> Result<CharSet> {
+    if let Ast::ClassBracketed(class) = tree
+        && let Some(name) =
+            scope.text(&class.span).strip_prefix("[:").and_then(|rest| rest.strip_suffix(":]"))
+        && ast::ClassAsciiKind::from_name(name).is_some()
+    {
+        return Err(scope.mistake(&class.span, msg!("pattern.bare-class", name = name)));
+    }
     let item = match tree {
         Ast::Literal(literal) => ClassSetItem::Literal((**literal).clone()),
         Ast::ClassUnicode(class) => ClassSetItem::Unicode((**class).clone()),
@@ -27,6 +34,10 @@ fn class_set(class: &ClassSet, translator: &mut Translator, scope: &Scope) -> Re
         ClassSet::Item(item) => return item_set(item, translator, scope),
         ClassSet::BinaryOp(operation) => operation,
     };
+    // In `[+\-&&||]` the author means characters, where the parser sees an intersection.
+    if !scope.text(operation.rhs.span()).starts_with(['[', '\\']) {
+        return Err(scope.refusal(&operation.span, "pattern.set-operation", "pattern.set-operation-help"));
+    }
     let mut left = class_set(&operation.lhs, translator, scope)?;
     let right = class_set(&operation.rhs, translator, scope)?;
     match operation.kind {

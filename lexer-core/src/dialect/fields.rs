@@ -11,6 +11,9 @@ use toml::de::DeValue;
 
 const MAX_NAME: usize = 80;
 const MAX_TEXT: usize = 1000;
+/// Keys of the top of a file that no one would give to a rule or a token.
+pub(super) const SETTINGS: &[&str] =
+    &["extends", "extensions", "encoding", "end_token", "ignore_case", "ignore_accents"];
 
 /// A value with its key.
 #[derive(Clone, Copy)]
@@ -37,7 +40,13 @@ impl<'a> Fields<'a> {
         match self.0.iter().find(|field| !keys.contains(&field.key)) {
             Some(field) => {
                 let message = msg!("dialect.unknown-key", key = excerpt(field.key));
-                Err(mistake(field.key_span(), message).suggesting(field.key, keys))
+                let mistake = mistake(field.key_span(), message);
+                // TOML puts every key after a header into that table, which surprises newcomers.
+                Err(if SETTINGS.contains(&field.key) {
+                    mistake.with_help(msg!("dialect.move-up"))
+                } else {
+                    mistake.suggesting(field.key, keys)
+                })
             }
             None => Ok(self),
         }

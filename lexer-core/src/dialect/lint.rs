@@ -1,6 +1,7 @@
 //! Rules that compile but cannot do what their author meant.
 
 use super::error::{DialectError, mistake};
+use super::rule::MAIN_MODE;
 use super::{Dialect, Form, Mode};
 use crate::automaton::{RuleId, State};
 use crate::prelude::*;
@@ -11,6 +12,7 @@ const MAX_FINDINGS: usize = 100;
 
 pub fn lint(dialect: &Dialect) -> Vec<DialectError> {
     let mut findings = hidden_rules(dialect);
+    findings.extend(odd_spellings(dialect).take(MAX_FINDINGS));
     findings.extend(unreachable_modes(dialect));
     findings
 }
@@ -52,6 +54,30 @@ fn rival(dialect: &Dialect, mode: &Mode, rule: RuleId) -> Option<(RuleId, String
         .iter()
         .find(|&&other| nests(dialect, other) == nests(dialect, rule))?;
     Some((*winner, automaton.access_texts(&automaton.detailed)(state as State)))
+}
+
+/// Spellings that compile, but that the author cannot have meant.
+fn odd_spellings(dialect: &Dialect) -> impl Iterator<Item = DialectError> {
+    let own_rules = dialect.rules.iter().filter(|rule| rule.place.is_some());
+    own_rules.filter_map(|rule| {
+        let (name, spellings) = (rule.name(), rule.spellings());
+        let mode = dialect.modes.iter().find(|mode| rule.modes == [mode.name.as_str()])?;
+        let winner = |text: &str| mode.automaton.winner(text).map(|winner| dialect.rule(winner).name());
+        let taken =
+            spellings.iter().find_map(|text| Some((text, winner(text).filter(|&other| other != name)?)));
+        let message = match (spellings, taken) {
+            ([word], _) if !name.contains(char::is_alphanumeric) && word.starts_with(char::is_alphabetic) => {
+                msg!("lint.swapped", kind = name, text = excerpt(word))
+            }
+            ([text], _) if text == "\\n" && mode.name == MAIN_MODE => msg!("dialect.backslash-n"),
+            // A rule that loses every spelling is already reported as hidden.
+            (_, Some((text, other))) if spellings.iter().any(|text| winner(text) == Some(name)) => {
+                msg!("lint.spelling-taken", rule = name, winner = other, text = excerpt(text))
+            }
+            _ => return None,
+        };
+        Some(*mistake(rule.place.clone(), message))
+    })
 }
 
 fn unreachable_modes(dialect: &Dialect) -> Vec<DialectError> {

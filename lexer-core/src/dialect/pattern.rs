@@ -47,7 +47,42 @@ impl Scope<'_> {
         mistake(self.written.place.clone().map(narrow), message)
     }
 
-    fn refusal(&self, span: &ast::Span, what: &'static str, instead: &'static str) -> Box<DialectError> {
+    pub fn text(&self, span: &ast::Span) -> &str {
+        &self.written.text[span.start.offset..span.end.offset]
+    }
+
+    fn syntax_error(&self, error: &ast::Error) -> Box<DialectError> {
+        let span = error.span();
+        let (what, instead) = match (error.kind(), self.text(span)) {
+            (ErrorKind::UnsupportedLookAround, _) => ("pattern.look-around", "pattern.look-around-help"),
+            (ErrorKind::UnsupportedBackreference, "\\0") => ("pattern.escape", "pattern.code-help"),
+            (ErrorKind::UnsupportedBackreference, _)
+            | (ErrorKind::EscapeUnrecognized, "\\k")
+            | (ErrorKind::FlagUnrecognized, "P") => ("pattern.back-reference", "pattern.back-reference-help"),
+            (ErrorKind::EscapeUnrecognized, _) => ("pattern.escape", "pattern.code-help"),
+            (ErrorKind::FlagUnrecognized, _) => return self.mistake(span, msg!("pattern.flag")),
+            (ErrorKind::GroupUnclosed | ErrorKind::GroupUnopened | ErrorKind::ClassUnclosed, _) => {
+                ("pattern.unbalanced", "pattern.escape-help")
+            }
+            (ErrorKind::RepetitionMissing, _) => ("pattern.nothing-to-repeat", "pattern.escape-help"),
+            (ErrorKind::ClassRangeInvalid | ErrorKind::ClassRangeLiteral, _) => {
+                ("pattern.range", "pattern.range-help")
+            }
+            (ErrorKind::DecimalInvalid, _) => {
+                return self.mistake(span, msg!("pattern.repeat-limit", limit = MAX_REPEAT));
+            }
+            (ErrorKind::NestLimitExceeded(_), _) => {
+                return self.mistake(span, msg!("pattern.expansion-limit"));
+            }
+            (other, _) => {
+                let mistake = self.mistake(span, msg!("pattern.syntax", reason = other));
+                return mistake.with_help(msg!("pattern.escape-help"));
+            }
+        };
+        self.refusal(span, what, instead)
+    }
+
+    pub fn refusal(&self, span: &ast::Span, what: &'static str, instead: &'static str) -> Box<DialectError> {
         self.mistake(span, msg!(what)).with_help(msg!(instead))
     }
 }
@@ -73,33 +108,8 @@ impl<'a> Translator<'a> {
             Scope { written, references: HashSet::new(), ignore_case, dot_takes_breaks: false, names_return };
         self.spend(written.text.len() + 8, &scope)?;
         let text = self.mask_references(&mut scope)?;
-        let tree = ast::parse::ParserBuilder::new().nest_limit(60).build().parse(&text).map_err(|error| {
-            let (span, found) =
-                (error.span(), &written.text[error.span().start.offset..error.span().end.offset]);
-            match error.kind() {
-                ErrorKind::UnsupportedLookAround => {
-                    scope.refusal(span, "pattern.look-around", "pattern.look-around-help")
-                }
-                ErrorKind::UnsupportedBackreference => {
-                    scope.refusal(span, "pattern.back-reference", "pattern.back-reference-help")
-                }
-                ErrorKind::EscapeUnrecognized if found == "\\k" => {
-                    scope.refusal(span, "pattern.back-reference", "pattern.back-reference-help")
-                }
-                ErrorKind::GroupUnclosed | ErrorKind::GroupUnopened | ErrorKind::ClassUnclosed => {
-                    scope.refusal(span, "pattern.unbalanced", "pattern.escape-help")
-                }
-                ErrorKind::RepetitionMissing => {
-                    scope.refusal(span, "pattern.nothing-to-repeat", "pattern.escape-help")
-                }
-                ErrorKind::DecimalInvalid => {
-                    scope.mistake(span, msg!("pattern.repeat-limit", limit = MAX_REPEAT))
-                }
-                other => scope
-                    .mistake(span, msg!("pattern.syntax", reason = other))
-                    .with_help(msg!("pattern.escape-help")),
-            }
-        })?;
+        let tree = ast::parse::ParserBuilder::new().nest_limit(60).build().parse(&text);
+        let tree = tree.map_err(|error| scope.syntax_error(&error))?;
         self.node(&tree, &mut scope)
     }
 

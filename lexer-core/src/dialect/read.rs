@@ -39,6 +39,7 @@ const KEYS: &[&str] = &[
 ];
 const DEFAULT_CODE_PAGE: &str = "windows-1252";
 const CODE_PAGES: &[&str] = &[
+    "utf-8",
     "windows-1250",
     "windows-1251",
     "windows-1252",
@@ -113,11 +114,15 @@ fn syntax_error(file: &str, error: &toml::de::Error) -> Box<super::DialectError>
         error.span().map(|span| file.floor_char_boundary(span.start)..file.ceil_char_boundary(span.end));
     let at_quote =
         span.as_ref().is_some_and(|span| file[span.start..].starts_with(['“', '”', '‘', '’', '„', '«']));
+    let is_bare_value =
+        span.as_ref().is_some_and(|span| file[..span.start].trim_end_matches(' ').ends_with('='));
     let mistake = mistake(span, msg!("dialect.syntax", reason = visible(error.message())));
     if error.message().contains("escape") {
         mistake.with_help(msg!("dialect.use-single-quotes"))
     } else if at_quote {
         mistake.with_help(msg!("dialect.use-plain-quotes"))
+    } else if is_bare_value {
+        mistake.with_help(msg!("dialect.use-quotes"))
     } else {
         mistake
     }

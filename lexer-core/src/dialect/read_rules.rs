@@ -1,7 +1,7 @@
 //! Reads the token tables, `[[rule]]` and `[[warning]]` of a dialect file.
 
 use super::error::{Result, mistake};
-use super::fields::{Field, Fields};
+use super::fields::{Field, Fields, SETTINGS};
 use super::rule::{Category, ERROR_KIND, Escapes, Form, Report, Rule, Value, Warning};
 use crate::automaton::Delimiters;
 use crate::prelude::*;
@@ -38,13 +38,8 @@ pub(super) fn rules(file: &Fields) -> Result<Vec<Rule>> {
             "keywords" => rules.extend(table(*field, Category::Keyword)?),
             "operators" => rules.extend(table(*field, Category::Operator)?),
             "punctuation" => rules.extend(table(*field, Category::Punctuation)?),
-            "booleans" => {
-                for truth in field.table()?.allow(&["true", "false"])?.0 {
-                    let value = Value::Boolean(Some(truth.key == "true"));
-                    let spelled = table(truth, Category::Boolean)?.into_iter();
-                    rules.extend(spelled.map(|rule| Rule { value: value.clone(), ..rule }));
-                }
-            }
+            "booleans" => rules
+                .extend(booleans(*field).map_err(|error| error.with_help(msg!("dialect.booleans-help")))?),
             "rule" => rules.extend(field.list(rule)?),
             _ => {}
         }
@@ -54,15 +49,28 @@ pub(super) fn rules(file: &Fields) -> Result<Vec<Rule>> {
 
 fn table(field: Field, category: Category) -> Result<Vec<Rule>> {
     let entry = |field: Field| {
-        // TOML puts every key after a header into that table, which surprises newcomers.
-        let misplaced = |error: Box<super::DialectError>| match field.key {
-            "ignore_case" | "ignore_accents" | "format" => error.with_help(msg!("dialect.move-up")),
-            _ => error,
-        };
-        let rule = Rule::new(&field.key_as_name()?, category, spellings(field).map_err(misplaced)?);
+        // `extends = "extends"` is a keyword, and `extends = "cpy"` a setting in the wrong place.
+        if SETTINGS.contains(&field.key)
+            && !field.text().is_ok_and(|text| text.eq_ignore_ascii_case(field.key))
+        {
+            let message = msg!("dialect.unknown-key", key = field.key);
+            return Err(mistake(field.key_span(), message).with_help(msg!("dialect.move-up")));
+        }
+        let rule = Rule::new(&field.key_as_name()?, category, spellings(field)?);
         Ok(Rule { place: Some(field.key_span()), ..rule })
     };
-    field.table()?.0.into_iter().map(entry).collect()
+    let entries = field.table().map_err(|error| error.with_help(msg!("dialect.table-help")))?;
+    entries.0.into_iter().map(entry).collect()
+}
+
+fn booleans(field: Field) -> Result<Vec<Rule>> {
+    let mut rules = vec![];
+    for truth in field.table()?.allow(&["true", "false"])?.0 {
+        let value = Value::Boolean(Some(truth.key == "true"));
+        let spelled = table(truth, Category::Boolean)?.into_iter();
+        rules.extend(spelled.map(|rule| Rule { value: value.clone(), ..rule }));
+    }
+    Ok(rules)
 }
 
 fn spellings(field: Field) -> Result<Form> {
@@ -118,6 +126,9 @@ fn delimited(open: String, fields: &Fields) -> Result<Form> {
     let close = close_field.text_up_to(MAX_DELIMITER)?;
     if matches!(close.as_str(), "\n" | "\r\n") {
         return Ok(Form::Line(open));
+    }
+    if close == "\\n" {
+        return Err(close_field.wrong("dialect.backslash-n").with_help(msg!("dialect.omit-close")));
     }
     let flag = |key, default| Ok::<_, Box<_>>(fields.read(key, Field::flag)?.unwrap_or(default));
     let (nested, multiline) = (flag("nested", false)?, flag("multiline", true)?);

@@ -112,7 +112,7 @@ pub(crate) enum Value {
 #[derive(Clone, Debug)]
 pub(crate) struct Escapes {
     pub escape: char,
-    /// What follows the escape, and what the pair stands for. Without the list any character stands for itself.
+    /// What follows the escape, and what the pair stands for. Without the list any character may follow.
     pub known: Option<Vec<(char, String)>>,
 }
 

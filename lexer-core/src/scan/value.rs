@@ -80,7 +80,10 @@ fn decimal(text: &str) -> Option<String> {
     let (exponent, after) = split_digits(signed.strip_prefix(['+', '-']).unwrap_or(signed));
     let suffix = if exponent.is_empty() { rest } else { after };
     let digits = [integer, fraction.unwrap_or_default()].concat();
-    if digits.is_empty() || suffix.contains(|c: char| c.is_ascii_digit()) {
+    // `0FFh` and `101b` are in a base that the rule has not stated: no value is better than a wrong one.
+    let names_base = matches!(suffix, "b" | "B" | "o" | "O" | "q" | "Q")
+        || matches!(suffix.trim_start_matches(|c: char| c.is_ascii_hexdigit()), "h" | "H");
+    if digits.is_empty() || names_base || suffix.contains(|c: char| c.is_ascii_digit()) {
         return None;
     }
     if fraction.is_none() && exponent.is_empty() {
@@ -133,6 +136,8 @@ fn string(rule: &Rule, text: &str) -> String {
             (Some('n'), None) => value.push('\n'),
             (Some('t'), None) => value.push('\t'),
             (Some('r'), None) => value.push('\r'),
+            // Languages disagree about `\x41` and `\0`, so they stay as written.
+            (Some(letter), None) if letter.is_alphanumeric() => value.extend([c, letter]),
             (Some(letter), None) => value.push(letter),
         }
     }
@@ -165,7 +170,8 @@ mod tests {
         ] {
             assert_eq!(number(text, radix).as_deref(), Some(expected), "{text}");
         }
-        assert_eq!(number("16#FF1", None), None);
-        assert_eq!(number("XIV", None), None);
+        for unknown in ["16#FF1", "XIV", "0FFh", "10h", "101b"] {
+            assert_eq!(number(unknown, None), None, "{unknown}");
+        }
     }
 }

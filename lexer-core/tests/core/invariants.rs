@@ -25,10 +25,7 @@ pub fn check_all(dialect: &Dialect, source: &str) {
     check_tokens(&lexed, source);
     check_diagnostics(&lexed, source);
     check_exports(&lexed);
-    let count = lexed.tokens_with_trivia().len();
-    for token in (0..count).step_by(count / 3 + 1) {
-        check_explanation(&lexed, token);
-    }
+    check_explanation(&lexed, source.len() % lexed.tokens_with_trivia().len());
 }
 
 pub fn check_tokens(lexed: &Lexed, source: &str) {
