@@ -66,8 +66,10 @@ pub(super) fn minimise(table: &Table, outcomes: &[Outcome]) -> (Table, Vec<Outco
             incoming[next as usize].push((state, class as u16));
         }
     }
-    // The start state stays apart: a token is never empty, so it cannot stand for a later state.
-    partition.split(&[START]);
+    // Rules that match nothing still need a start state beside the dead one.
+    if by_outcome.len() == 1 {
+        partition.split(&[START]);
+    }
     by_outcome.values().for_each(|states| partition.split(states));
 
     // Every new block is the smaller half of a split, so the blocks are their own work list.

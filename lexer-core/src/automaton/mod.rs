@@ -7,6 +7,8 @@ mod minimise;
 mod nfa;
 mod packed;
 mod subset;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use alphabet::Alphabet;
 pub(crate) use charset::CharSet;
