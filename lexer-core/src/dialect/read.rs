@@ -6,8 +6,8 @@ use super::fields::{Field, Fields};
 use super::read_rules;
 use super::rule::{Category, Form, Listing, OnError, Rule, Spec};
 use crate::prelude::*;
-use crate::text::show::{excerpt, visible};
-use crate::text::unicode::is_mark;
+use crate::text::show::{character, excerpt, visible};
+use crate::text::unicode::{is_invisible, is_mark};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
@@ -112,20 +112,21 @@ pub fn dialect_file_encoding(bytes: &[u8]) -> String {
 fn syntax_error(file: &str, error: &toml::de::Error) -> Box<super::DialectError> {
     let span =
         error.span().map(|span| file.floor_char_boundary(span.start)..file.ceil_char_boundary(span.end));
-    let at_quote =
-        span.as_ref().is_some_and(|span| file[span.start..].starts_with(['“', '”', '‘', '’', '„', '«']));
-    let is_bare_value =
-        span.as_ref().is_some_and(|span| file[..span.start].trim_end_matches(' ').ends_with('='));
+    let (before, after) = file.split_at(span.as_ref().map_or(0, |span| span.start));
     let mistake = mistake(span, msg!("dialect.syntax", reason = visible(error.message())));
-    if error.message().contains("escape") {
-        mistake.with_help(msg!("dialect.use-single-quotes"))
-    } else if at_quote {
-        mistake.with_help(msg!("dialect.use-plain-quotes"))
-    } else if is_bare_value {
-        mistake.with_help(msg!("dialect.use-quotes"))
+    let line = file[before.rfind('\n').map_or(0, |at| at + 1)..].lines().next().unwrap_or_default();
+    let help = if error.message().contains("escape") {
+        msg!("dialect.use-single-quotes")
+    } else if after.starts_with(['“', '”', '‘', '’', '„', '«']) {
+        msg!("dialect.use-plain-quotes")
+    } else if let Some(c) = line.chars().find(|&c| !c.is_ascii() && is_invisible(c)) {
+        msg!("dialect.invisible", character = character(c))
+    } else if before.trim_end_matches(' ').ends_with('=') {
+        msg!("dialect.use-quotes")
     } else {
-        mistake
-    }
+        return mistake;
+    };
+    mistake.with_help(help)
 }
 
 fn inherited(field: Field) -> Result<Spec> {
