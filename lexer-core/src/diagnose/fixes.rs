@@ -1,6 +1,7 @@
 //! Decides which proposed edits become fixes, by making them all and scanning the result.
 
 use super::proposals::{Proposal, propose};
+use super::quotes::can_open;
 use super::{Cause, Finding, Fix, Scanned};
 use crate::dialect::{Category, Form};
 use crate::prelude::*;
@@ -10,6 +11,8 @@ use crate::text::is_line_break;
 
 /// Each round scans the text once. Three options for each edit settle well within this.
 const MAX_ROUNDS: usize = 8;
+/// How many tokens of a line are looked at, and how many characters of each.
+const MAX_LINE: usize = 200;
 /// Edits in one word are joined into one fix up to this length.
 const MAX_JOINED_WORD: usize = 120;
 /// Every diagnostic repeats its fix, so a fix shared without bound would make the output quadratic.
@@ -74,17 +77,28 @@ fn judge(text: Scanned, edits: &mut [Edit], patience: u64) -> Option<()> {
         while token + 1 < scan.len() && scan.ends[token] as usize <= span.start {
             token += 1;
         }
-        edit.verdict = verdict(mended, token, span, ends_with_edit);
+        let opens_string =
+            span.start <= scan.span(token).start && mended.rule(token).category == Category::String;
+        let is_stray_quote = opens_string
+            && !span.is_empty()
+            && (!can_open(text.source, edit.proposal.span.start)
+                || (!ends_with_edit(scan.span(token).end) && leaves_line_open(mended, token)));
+        edit.verdict = if is_stray_quote { Verdict::Bad } else { verdict(mended, token, span) };
     }
     Some(())
 }
 
-fn verdict(
-    mended: Scanned,
-    token: usize,
-    edit: &Range<usize>,
-    ends_with_edit: impl Fn(usize) -> bool,
-) -> Verdict {
+/// A lone quote that pairs with the opener of a real string turns the strings after it inside out.
+fn leaves_line_open(mended: Scanned, token: usize) -> bool {
+    let is_last = |&token: &usize| {
+        matches!(mended.rule(token).form, Form::Unclosed(_))
+            || mended.text(token).chars().take(MAX_LINE).any(is_line_break)
+    };
+    let last = (token..mended.scan.len()).take(MAX_LINE).find(is_last);
+    last.is_some_and(|last| matches!(mended.rule(last).category, Category::String | Category::Error))
+}
+
+fn verdict(mended: Scanned, token: usize, edit: &Range<usize>) -> Verdict {
     let (rule, span) = (mended.rule(token), mended.scan.span(token));
     let opens = edit.start <= span.start;
     if edit.is_empty() && opens {
@@ -95,12 +109,6 @@ fn verdict(
         Category::Error if edit.is_empty() => Verdict::Good(None),
         Category::Error => Verdict::Bad,
         _ if edit.end > span.end => Verdict::Bad,
-        // A lone quote would pair with one on a later line, and turn the strings after it inside out.
-        Category::String
-            if opens && !ends_with_edit(span.end) && mended.text(token).contains(is_line_break) =>
-        {
-            Verdict::Bad
-        }
         Category::String | Category::Comment => {
             let body = inside(rule, mended.text(token));
             let is_inside =

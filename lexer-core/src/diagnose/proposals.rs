@@ -1,7 +1,7 @@
 //! Edits that might mend each finding. `fixes` tries them out.
 
 use super::look_alike::{has_exact_twins, keyword_twin};
-use super::quotes::{partner, plain_quote};
+use super::quotes::{opens_string, partner, plain_quote};
 use super::{Cause, Finding, Scanned};
 use crate::dialect::Category;
 use crate::prelude::*;
@@ -33,14 +33,27 @@ struct Proposer<'a> {
     keyword_script: Option<Script>,
     /// The offset of the quote that closes the last typographic opener.
     closer: Option<usize>,
+    /// Whether a typographic opener was closed by a straight quote, so that the reverse is likely too.
+    mixes_quotes: bool,
+    /// The straight quotes that open no string in this dialect.
+    plain_signs: Vec<&'static str>,
 }
 
 /// In order and apart from each other.
 pub(super) fn propose(text: Scanned, findings: &[Finding]) -> Vec<Proposal> {
     let keyword = text.dialect.rules.iter().find(|rule| rule.category == Category::Keyword);
     let keyword_script = keyword.and_then(|rule| rule.spellings().first()?.chars().find_map(script));
-    let mut proposer =
-        Proposer { text, proposals: vec![], options: HashMap::new(), keyword_script, closer: None };
+    let is_sign = |quote: &&str| !quote.starts_with(|quote| opens_string(text.dialect, quote));
+    let plain_signs = ["\"", "'"].into_iter().filter(is_sign).collect();
+    let mut proposer = Proposer {
+        text,
+        proposals: vec![],
+        options: HashMap::new(),
+        keyword_script,
+        closer: None,
+        mixes_quotes: false,
+        plain_signs,
+    };
     let mut word: Vec<Suspect> = vec![];
     for (number, finding) in findings.iter().enumerate() {
         if finding.cause != Cause::ErrorToken(text.dialect.unexpected_rule()) {
@@ -145,18 +158,28 @@ impl Proposer<'_> {
     }
 
     fn symbol(&mut self, suspect: Suspect) {
-        let is_quoted = self.closer.is_some_and(|closer| suspect.at < closer);
-        if is_quoted && plain_quote(suspect.c).is_some() {
+        if plain_quote(suspect.c).is_none() || self.closer == Some(suspect.at) {
+            return self.character(suspect, None);
+        }
+        if self.closer > Some(suspect.at) {
             return;
         }
-        self.character(suspect, None);
-        if self.closer.is_none_or(|closer| suspect.at > closer)
-            && let Some((at, c)) = partner(self.text, suspect.at, suspect.c)
-        {
-            self.closer = Some(at);
-            // In `‘Hi!’` the partner hides in what ΓΛΩΣΣΑ takes for a comment, and has no finding of its own.
-            if !self.text.is_unexpected_at(at) {
-                self.character(Suspect { at, c, ..suspect }, None);
+        match partner(self.text, suspect.at, suspect.c) {
+            Some((at, c)) => {
+                self.character(suspect, None);
+                self.closer = Some(at);
+                self.mixes_quotes |= c.is_ascii();
+                // In `‘Hi!’` the partner hides in what ΓΛΩΣΣΑ takes for a comment, and has no finding of its own.
+                if !self.text.is_unexpected_at(at) {
+                    self.character(Suspect { at, c, ..suspect }, None);
+                }
+            }
+            None if self.mixes_quotes => self.character(suspect, None),
+            // Even trying a lone quote as a delimiter would spoil the trial of the edits after it.
+            None => {
+                if let Some(prime) = plain_quote(suspect.c).filter(|quote| self.plain_signs.contains(quote)) {
+                    self.push(suspect.at..suspect.at + suspect.c.len_utf8(), suspect.finding, prime);
+                }
             }
         }
     }

@@ -1,6 +1,7 @@
 //! Pairs typographic quotes, and tells them from apostrophes and quotations inside the string.
 
 use super::Scanned;
+use crate::dialect::{Category, Dialect};
 use crate::text::is_line_break;
 use crate::text::unicode::replacements;
 
@@ -13,20 +14,38 @@ pub(super) fn plain_quote(c: char) -> Option<&'static str> {
     (c > '\u{7f}').then(|| replacements(c).next()).flatten().filter(|text| matches!(*text, "\"" | "'"))
 }
 
+pub(super) fn opens_string(dialect: &Dialect, quote: char) -> bool {
+    let mut rules = dialect.rules.iter().zip(&dialect.patterns);
+    rules.any(|(rule, pattern)| rule.category == Category::String && pattern.can_start_with(quote))
+}
+
+/// After a word, a quote that is not shaped like an opener is a closer or an apostrophe.
+pub(super) fn can_open(source: &str, at: usize) -> bool {
+    !source[..at].ends_with(char::is_alphanumeric)
+        || !source[at..].starts_with(|c| plain_quote(c).is_some() && !OPENING.contains(c))
+}
+
 /// The quote that closes the typographic one at `at`, with its offset.
 pub(super) fn partner(text: Scanned, at: usize, opener: char) -> Option<(usize, char)> {
     let (source, plain) = (text.source, plain_quote(opener)?);
     let follows_word = |at: usize| source[..at].ends_with(char::is_alphanumeric);
-    if follows_word(at) && !OPENING.contains(opener) {
+    if !can_open(source, at) {
         return None;
     }
-    let line = source[at..].char_indices().skip(1).take(MAX_QUOTED).take_while(|&(_, c)| !is_line_break(c));
-    let mut quotes = line
+    let mut quotes = source[at..]
+        .char_indices()
+        .skip(1)
+        .take(MAX_QUOTED)
         .filter(|&(_, c)| plain.starts_with(c) || plain_quote(c) == Some(plain))
         .map(|(offset, c)| (at + offset, c))
         .peekable();
-    let (mut inner_opener, mut fallback) = (None, None);
+    let (mut previous, mut inner_opener, mut fallback) = (at, None, None);
     while let Some((at, c)) = quotes.next() {
+        if source[core::mem::replace(&mut previous, at)..at].contains(is_line_break) {
+            // Only the shapes can show that a string spans lines.
+            let closes = OPENING.contains(opener) && !OPENING.contains(c) && text.is_unexpected_at(at);
+            return fallback.or(closes.then_some((at, c)));
+        }
         let after = &source[at + c.len_utf8()..];
         let starts_word = after.starts_with(char::is_alphanumeric);
         // In `‘γι’ αυτό’` a word follows the apostrophe, and then comes a quote that can only close.
@@ -37,7 +56,7 @@ pub(super) fn partner(text: Scanned, at: usize, opener: char) -> Option<(usize, 
             && quotes.peek().is_some_and(can_only_close);
         if c == '’' && follows_word(at) && (starts_word || is_elision) {
             fallback = Some((at, c));
-        } else if c == opener && OPENING.contains(c) && starts_word && !follows_word(at) {
+        } else if OPENING.contains(c) && starts_word && !follows_word(at) {
             // A second level is more likely a missing closer.
             if inner_opener.replace(at).is_some() {
                 break;

@@ -1,7 +1,7 @@
 //! Says what was found, why the dialect rejects it and what to do.
 
 use super::look_alike::keyword_twin;
-use super::quotes::plain_quote;
+use super::quotes::{opens_string, plain_quote};
 use super::{Cause, Finding, Fix, Scanned, length};
 use crate::automaton::{DEAD, START};
 use crate::dialect::rule::Report;
@@ -223,12 +223,9 @@ fn about_character(dialect: &Dialect, c: char) -> Message {
         let is_sample = automaton.winner(sample).is_some_and(|rule| dialect.rule(rule).category == category);
         is_sample && automaton.step(state, c) != DEAD
     };
-    let opens_string = |&quote: &char| {
-        let mut rules = dialect.rules.iter().zip(&dialect.patterns);
-        rules.any(|(rule, pattern)| rule.category == Category::String && pattern.can_start_with(quote))
-    };
     let is_quote = matches!(c, '"' | '\'' | '`') || plain_quote(c).is_some();
-    match (c, is_quote.then(|| ['"', '\''].into_iter().find(opens_string)).flatten()) {
+    match (c, is_quote.then(|| ['"', '\''].into_iter().find(|&quote| opens_string(dialect, quote))).flatten())
+    {
         (_, Some(quote)) => msg!("help.other-quote", quote = quote),
         _ if is_quote && !has(Category::String) => msg!("help.no-strings"),
         _ if continues("q", Category::Identifier) => msg!("help.not-first-in-name"),
