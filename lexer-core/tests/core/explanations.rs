@@ -1,0 +1,62 @@
+use crate::invariants::ENGLISH;
+use crate::support::{compile, dialect, pattern_rule};
+use lexer_core::internal::{explain, path_graph, rules_graph};
+
+fn sentences(id: &str, source: &str, token: usize) -> String {
+    explain(&dialect(id).tokenize(source), token, &ENGLISH).sentences.join(" ")
+}
+
+#[test]
+fn the_sentences_tell_who_won_and_why() {
+    for (id, source, token, expected) in [
+        ("pmf0", "12.E+;", 0, "T_DoubleConstant wins with `12.`"),
+        ("pmf0", "12.E+;", 0, "T_IntConstant matches only `12`, which is shorter"),
+        ("pmf0", "12.E+;", 0, "over `E+`, hoping for T_DoubleConstant, but `;` does not fit. It backed up 2"),
+        ("pmf0", "if(", 0, "T_Identifier matches the same text, but on a tie a keyword"),
+        ("pmf0", "& ", 0, "`&` could start T_And"),
+        ("pmf0", "\"a", 0, "its closer never comes"),
+        ("cool", "true", 0, "OBJECTID matches the same text, but comes later"),
+        ("cool", "(* (* *) *)", 0, "No automaton can count"),
+        ("lox", "\"a${", 2, "in mode `string`"),
+    ] {
+        let sentences = sentences(id, source, token);
+        assert!(sentences.contains(expected), "{source}: {sentences}");
+    }
+}
+
+#[test]
+fn the_steps_keep_the_last_accepting_point() {
+    let steps = explain(&dialect("pmf0").tokenize("12.E+;"), 0, &ENGLISH).steps;
+    let read: Vec<_> = steps.iter().map(|step| (step.character.as_str(), step.best.unwrap().1)).collect();
+    assert_eq!(read, [("1", 1), ("2", 2), (".", 3), ("E", 3), ("+", 3), (";", 3)]);
+    assert_eq!(steps[5].state, 0);
+}
+
+#[test]
+fn a_long_token_keeps_the_steps_at_its_ends() {
+    let steps = explain(&dialect("cpy").tokenize(&"a".repeat(10_000)), 0, &ENGLISH).steps;
+    assert_eq!((steps.len(), steps[0].number, steps[399].number), (400, 1, 10_001));
+}
+
+#[test]
+fn the_textbook_pattern_is_drawn_with_four_states() {
+    let dialect = compile(&pattern_rule("A", "(a|b)*abb")).unwrap();
+    let graph = rules_graph(&dialect.tokenize("babb"), 0, &[0], &ENGLISH).unwrap();
+    assert_eq!((graph.nodes.len(), graph.edges.len()), (4, 8));
+    assert_eq!(graph.path, [(1, 1), (1, 2), (2, 3), (3, 4), (4, 0)]);
+}
+
+#[test]
+fn the_largest_dialect_is_drawn_in_part_or_not_at_all() {
+    let lexed = dialect("glossa-school").tokenize("Τέλος_Επανάληψης");
+    let graph = path_graph(&lexed, 0, &ENGLISH);
+    assert!((17..25).contains(&graph.nodes.len()) && graph.edges.len() < 30, "{}", graph.dot);
+    assert!(rules_graph(&lexed, 0, &Vec::from_iter(0..60), &ENGLISH).is_err());
+}
+
+#[test]
+fn names_in_dot_are_quoted() {
+    let dialect = compile(&pattern_rule("\"];<b>", r#"["\\]"#)).unwrap();
+    let dot = path_graph(&dialect.tokenize("\""), 0, &ENGLISH).dot;
+    assert!(dot.contains(r#"xlabel="\"];<b>"]"#) && dot.contains(r#"label="\" \\""#), "{dot}");
+}

@@ -1,0 +1,19 @@
+//! The core, tested through what it exports. One binary, so that it links once.
+
+mod cases;
+mod catalogues;
+mod diagnostics;
+mod docs;
+mod encodings;
+mod explanations;
+mod exports;
+mod golden;
+mod invariants;
+mod limits;
+mod lint;
+mod mistakes;
+mod oracle;
+mod properties;
+mod rules;
+mod support;
+mod values;
