@@ -128,9 +128,8 @@ impl<'a> Translator<'a> {
         while let Some((at, c)) = chars.next() {
             match c {
                 '\\' => {
-                    if chars.next().is_some_and(|(_, c)| "pPxuU".contains(c)) {
-                        chars.next_if(|&(_, c)| c == '{');
-                    }
+                    let takes_braces = chars.next().is_some_and(|(_, c)| "pPxuU".contains(c));
+                    chars.next_if(|&(_, c)| takes_braces && c == '{');
                 }
                 '[' => {
                     class_depth += 1;
