@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { ComponentChildren } from "preact";
 import { useErrorBoundary } from "preact/hooks";
 import type { Session } from "../state/session";
 
@@ -9,7 +9,7 @@ export function Guarded({
 }: {
   session: Session;
   children: ComponentChildren;
-}): JSX.Element | null {
+}): ComponentChildren {
   const [error] = useErrorBoundary((thrown: unknown) => session.fail("page.engine-crashed", thrown));
-  return error ? null : <>{children}</>;
+  return error ? null : children;
 }

@@ -1,0 +1,68 @@
+import AxeBuilder from "@axe-core/playwright";
+import { button, editor, expect, expectKinds, picker, rows, test } from "./support/index.js";
+
+async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).exclude(".preview iframe").analyze();
+  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+  const overflow = await page.locator(".lexlab").evaluate((root) => root.scrollWidth - root.clientWidth);
+  expect(overflow).toBe(0);
+}
+
+for (const [colorScheme, width] of [
+  ["light", 1366],
+  ["dark", 360],
+]) {
+  test(`no axe violations in ${colorScheme} at ${width} px, in any panel or dialog`, async ({ app }) => {
+    test.slow();
+    await app.emulateMedia({ colorScheme });
+    await app.setViewportSize({ width, height: 768 });
+    await expectAccessible(app);
+    await app.getByRole("combobox", { name: "Example" }).selectOption("errors.pmf0");
+    await rows(app).nth(2).click();
+    for (const [name, content] of [
+      ["Reference", ".reference"],
+      ["Why this token?", ".diagram"],
+      ["Check my lexer", ".panel textarea"],
+      ["Rules", ".ways"],
+      ["Blank template", ".panel .cm-content"],
+      ["Export", "dialog textarea"],
+      ["Share", "dialog textarea"],
+      ["Embed", "dialog textarea"],
+    ]) {
+      await button(app, name).click();
+      await expect(app.locator(content)).toBeVisible();
+      await expectAccessible(app);
+      await app.keyboard.press("Escape");
+    }
+  });
+}
+
+test("the embedded view has no axe violations", async ({ page, site }) => {
+  await page.goto(`${site.url}?embed&dialect=cpy&theme=dark`);
+  await expect(rows(page).first()).toBeVisible();
+  await expectAccessible(page);
+});
+
+test("the keyboard alone does the main job", async ({ app }) => {
+  const tabTo = async (target) => {
+    for (
+      let presses = 0;
+      presses < 30 && !(await target.evaluate((element) => element.matches(":focus")));
+      presses++
+    ) {
+      await app.keyboard.press("Tab");
+    }
+    await expect(target).toBeFocused();
+  };
+  await tabTo(picker(app));
+  await app.keyboard.press("End");
+  await tabTo(editor(app));
+  await app.keyboard.press("ControlOrMeta+a");
+  await app.keyboard.type("1 – 2");
+  await tabTo(button(app, "Fix all"));
+  await app.keyboard.press("Enter");
+  await expectKinds(app, "IntLiteral Minus IntLiteral EndOfFile");
+  await tabTo(app.locator(".table-scroller"));
+  await app.keyboard.press("End");
+  await expect(rows(app).last()).toHaveAttribute("aria-selected", "true");
+});

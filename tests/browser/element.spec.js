@@ -1,0 +1,106 @@
+import {
+  button,
+  coursePage,
+  editor,
+  expect,
+  expectCode,
+  expectKinds,
+  paste,
+  rows,
+  test,
+} from "./support/index.js";
+
+/** A course page on one origin that loads the element from another. */
+async function openCourse({ page, host, site }, body, head = "", files = {}) {
+  const html = coursePage(body, `${head}<script src="${site.url}embed.js"></script>`);
+  await page.goto((await host({ folder: "/unused/", files: { "/index.html": html, ...files } })).origin);
+  return page.locator("lexlab-playground");
+}
+
+test("many elements share one engine and keep separate state", async ({ page, host, site }) => {
+  const elements = await openCourse(
+    { page, host, site },
+    `<lexlab-playground dialect="cpy"><pre>\nlet a &lt; 1</pre></lexlab-playground>
+     <lexlab-playground dialect="begend"><textarea>begin</textarea></lexlab-playground>
+     <lexlab-playground dialect="glossa-school" src="a.glo"></lexlab-playground>
+     <lexlab-playground dialect-src="mine.toml"><pre>go</pre></lexlab-playground>
+     <lexlab-playground src="missing.txt"></lexlab-playground>`,
+    "",
+    {
+      "/a.glo": Buffer.from([0xc1, 0xd1, 0xd7, 0xc7]),
+      "/mine.toml": '\uFEFFformat = 1\r\nid = "mine"\r\n[keywords]\r\nGO = "go"',
+    },
+  );
+  await expectKinds(elements.nth(2), "BEGIN EOF");
+  await expectKinds(elements.nth(3), "GO EOF");
+  await expect(elements.nth(4).getByRole("alert")).toContainText("missing.txt could not be loaded");
+  await paste(editor(elements.nth(1)), "end end");
+  await expectKinds(elements.nth(1), "END END EOF");
+  await expectKinds(elements.nth(0), "Let Identifier LessThan IntLiteral EndOfFile");
+  expect(site.requests.filter((path) => /engine|wasm/.test(path))).toHaveLength(1);
+  await button(elements.nth(1), "Reset").click();
+  await expectCode(elements.nth(1), "begin");
+});
+
+test("properties set it, an event gives the result, and it can be put back", async ({ page, host, site }) => {
+  const listen =
+    "<script>results = []; addEventListener('lexlab-result', (event) => results.push(event.detail))</script>";
+  const element = await openCourse({ page, host, site }, "<lexlab-playground></lexlab-playground>", listen);
+  await element.evaluate((playground) => Object.assign(playground, { source: "print @", dialect: "begend" }));
+  await expectKinds(element, "PRINT ERROR EOF");
+  expect(await page.evaluate(() => ({ ...results.at(-1) }))).toMatchObject({
+    source: "print @",
+    dialect: "begend",
+    tokens: [{ kind: "PRINT", start: 0, end: 5 }, { kind: "ERROR" }, { kind: "EOF" }],
+    diagnostics: [{ code: "unexpected-character", line: 1, column: 7 }],
+  });
+
+  await paste(editor(element), "if");
+  const whileOut = await element.evaluate(async (playground) => {
+    playground.remove();
+    await new Promise(requestAnimationFrame);
+    const { source, dialect } = playground;
+    document.body.append(playground);
+    return [source, dialect];
+  });
+  expect(whileOut).toEqual(["if", "begend"]);
+  await expectKinds(element, "IF EOF");
+  await paste(editor(element), "else");
+  await expectKinds(element, "ELSE EOF");
+});
+
+test("styles and keys leak neither in nor out", async ({ page, host, site }) => {
+  const hostile = `<style>html { font-size: 62.5% } * { color: red !important; letter-spacing: 9px; text-transform: uppercase } td { display: none }</style>
+    <script>keys = []; addEventListener("keydown", (event) => keys.push(event.key))</script>`;
+  const element = await openCourse(
+    { page, host, site },
+    '<button class="primary">Next</button><lexlab-playground dialect="cpy"></lexlab-playground>',
+    hostile,
+  );
+  const cell = rows(element).first().getByRole("cell").nth(3);
+  await expect(cell).toHaveCSS("letter-spacing", "normal");
+  await expect(cell).toHaveCSS("text-transform", "none");
+  await expect(element.locator(".lexlab")).toHaveCSS("color", "rgb(29, 35, 48)");
+  await expect(button(page, "Next")).toHaveCSS("font-weight", "400");
+  await editor(element).press("ArrowRight");
+  await element.locator(".table-scroller").press("ArrowLeft");
+  await button(page, "Next").press("ArrowUp");
+  expect(await page.evaluate(() => keys)).toEqual(["ArrowUp"]);
+});
+
+test("it fills a height that the course page gives it", async ({ page, host, site }) => {
+  const element = await openCourse(
+    { page, host, site },
+    '<lexlab-playground style="height: 300px"></lexlab-playground>',
+  );
+  await expect(rows(element).first()).toBeVisible();
+  expect((await element.locator(".lexlab").boundingBox()).height).toBe(300);
+});
+
+test("the example course page works", async ({ page, site }) => {
+  await page.goto(`${site.url}course-page.html`);
+  const elements = page.locator("lexlab-playground");
+  await expect(rows(elements.nth(0)).first()).toContainText("T_If");
+  await expect(elements.nth(1).getByRole("region", { name: "Predict the tokens" })).toBeVisible();
+  await expect(rows(elements.nth(2)).first()).toContainText("Loop");
+});

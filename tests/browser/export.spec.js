@@ -1,0 +1,37 @@
+import { button, downloaded, expect, rows, setCode, test } from "./support/index.js";
+
+test("every format downloads, with text kept as text", async ({ app }) => {
+  await setCode(app, "glossa-school", "α_β = '|\\'");
+  await button(app, "Export").click();
+  const file = async (format) => {
+    await app.getByRole("combobox", { name: "Format" }).selectOption(format);
+    return String(await downloaded(app, button(app, "Download")));
+  };
+  const csv = await file("csv");
+  expect(csv).toMatch(/^\uFEFFnumber,kind,text/);
+  expect(csv).toContain("1,IDENT,α_β,identifier,1,1,Α_Β\n2,EQ,'=,operator");
+  expect(JSON.parse(await file("json")).tokens[2]).toMatchObject({ text: "'|\\'", value: "|\\", column: 7 });
+  expect(await file("markdown")).toContain("| '\\|\\\\' |");
+  expect(await file("latex")).toContain("\\texttt{α\\_β}");
+  expect(await file("course")).toContain("EQ\t'=' @1:5");
+});
+
+test("Copy gives every row, though the preview is cut", async ({ app, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await setCode(app, "begend", "a\n".repeat(9000));
+  await button(app, "Export").click();
+  await expect(app.getByRole("dialog")).toContainText("Only the start");
+  await button(app, "Copy").click();
+  await expect(app.getByRole("dialog")).toContainText("Copied.");
+  expect(await app.evaluate(() => navigator.clipboard.readText())).toContain("9001,EOF");
+});
+
+test("printing gives every row", async ({ app }) => {
+  await setCode(app, "begend", "a ".repeat(500));
+  const pages = String(await app.pdf()).match(/\/Type \/Page\b/g);
+  expect(pages.length).toBeGreaterThan(8);
+  await app.emulateMedia({ media: "print" });
+  await expect(rows(app)).toHaveCount(501);
+  await app.emulateMedia({ media: "screen" });
+  await expect.poll(() => rows(app).count()).toBeLessThan(60);
+});

@@ -1,0 +1,101 @@
+import {
+  button,
+  editor,
+  expect,
+  expectCode,
+  expectKinds,
+  openFile,
+  paste,
+  picker,
+  problems,
+  rows,
+  setCode,
+  test,
+} from "./support/index.js";
+
+const encoding = (page) => page.getByRole("combobox", { name: "Encoding" });
+const PRIVET_1251 = [0x22, 0xef, 0xf0, 0xe8, 0xe2, 0xe5, 0xf2, 0x22];
+
+test.describe("in a Greek browser", () => {
+  test.use({ locale: "el-GR" });
+
+  test("a UTF-16 file opens, and a paste is repaired with Fix all", async ({ app }) => {
+    await expect(app.locator("html")).toHaveAttribute("lang", "el");
+    await openFile(app, "άσκηση.γλώσσα", Buffer.from("\uFEFFΑΡΧΗ\r\n  ΓΡΑΨΕ 'Άλφα'\r\n", "utf16le"));
+    await expectKinds(app, "BEGIN WRITE STRING_LITERAL EOF");
+    await expect(app.locator(".notice")).toContainText("utf-16le");
+
+    const pasted = "AN χ – 1 ΤΟΤΕ ΓΡΑΨΕ ‘α – β!’";
+    await paste(app.locator(".cm-content"), pasted);
+    await expect(app.locator(".findings li").nth(1)).toContainText(/1:6 .*χαρακτήρας.*U\+2013 EN DASH/);
+    await button(app, "Διόρθωση όλων").click();
+    await expectCode(app, "ΑΝ χ - 1 ΤΟΤΕ ΓΡΑΨΕ 'α – β!'");
+    await expect(app.locator(".findings li")).toHaveCount(0);
+    await button(app, "Αναίρεση").click();
+    await expectCode(app, pasted);
+  });
+});
+
+test("one click makes one fix, and the keyboard undoes it", async ({ app }) => {
+  await setCode(app, "cpy", "print(“hi”) – 1");
+  await button(problems(app).first(), "Fix").click();
+  await expectCode(app, 'print("hi") – 1');
+  await app.keyboard.press("ControlOrMeta+z");
+  await expectCode(app, "print(“hi”) – 1");
+});
+
+test("the extension picks the dialect and its code page, which can be overridden", async ({ app }) => {
+  await openFile(app, "HELLO.CPY", PRIVET_1251);
+  await expect(picker(app)).toHaveValue("cpy");
+  await expect(encoding(app)).toHaveValue("windows-1251");
+  await expectCode(app, '"привет"');
+  await encoding(app).selectOption("koi8-r");
+  await expectCode(app, '"ОПХБЕР"');
+});
+
+test("a file with no telling extension is read again in the next dialect's code page", async ({ app }) => {
+  await openFile(app, "hello.txt", PRIVET_1251);
+  await expect(encoding(app)).toHaveValue("windows-1250");
+  await picker(app).selectOption("cpy");
+  await expectCode(app, '"привет"');
+});
+
+test("a dropped file opens once, in its own encoding", async ({ app }) => {
+  const dataTransfer = await app.evaluateHandle((bytes) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([new Uint8Array(bytes)], "a.cpy"));
+    return transfer;
+  }, PRIVET_1251);
+  await editor(app).dispatchEvent("drop", { dataTransfer });
+  await expectCode(app, '"привет"');
+});
+
+test("what cannot be read is named, and the code stays", async ({ app }) => {
+  await setCode(app, "cpy", "mine");
+  const damaged = Buffer.concat([Buffer.from('"привет"\n"м'), Buffer.from([0xff]), Buffer.from('р"')]);
+  for (const [name, bytes, reason] of [
+    ["a.pdf", "%PDF-1.7\n", "a PDF"],
+    ["a.docx", "PK\x03\x04\0\0word/document.xml", "Word"],
+    ["huge.cpy", "x".repeat((8 << 20) + 1), "8 MiB"],
+    ["a.cpy", damaged, "damaged at 2:3"],
+  ]) {
+    await openFile(app, name, bytes);
+    await expect(app.getByRole("alert")).toContainText(reason);
+    await expectCode(app, "mine");
+  }
+  await encoding(app).selectOption("windows-1251");
+  await expect(rows(app)).toHaveCount(3);
+});
+
+test("a paste past the limit is refused", async ({ app }) => {
+  await setCode(app, "cpy", "mine");
+  await paste(editor(app), "я".repeat((4 << 20) + 1));
+  await expect(app.getByRole("alert")).toContainText("8 MiB");
+  await expectCode(app, "mine");
+});
+
+test("code in another dialect gets an offer to switch", async ({ app }) => {
+  await setCode(app, "pmf0", "ΑΡΧΗ\n  ΓΡΑΨΕ 'ναι'");
+  await button(app, "Switch to ΓΛΩΣΣΑ").click();
+  await expectKinds(app, "BEGIN WRITE STRING_LITERAL EOF");
+});

@@ -1,0 +1,68 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { parse } from "smol-toml";
+import { flatten } from "../../scripts/bundle/plugins.js";
+import { expect, fragment, paste, test } from "./support/index.js";
+
+const PLURAL = /\.(one|few|many|other)$/;
+const FORMS = {
+  en: ["one", "other"],
+  el: ["one", "other"],
+  sr: ["one", "few", "other"],
+  ru: ["one", "few", "many"],
+};
+
+function catalogue(language) {
+  const folder = `lexer-core/messages/${language}`;
+  return new Map(
+    readdirSync(folder).flatMap((file) => flatten(parse(readFileSync(`${folder}/${file}`, "utf8")))),
+  );
+}
+
+const fields = (template) => [...new Set(template.match(/\{\w+\}/g))].sort();
+
+for (const [language, forms] of Object.entries(FORMS)) {
+  test(`${language} has every message, plural form and field`, () => {
+    const expected = {};
+    for (const [key, template] of catalogue("en")) {
+      if (!PLURAL.test(key)) expected[key] = fields(template);
+      else if (key.endsWith(".other"))
+        for (const form of forms) expected[key.replace(PLURAL, `.${form}`)] = fields(template);
+    }
+    expect(
+      Object.fromEntries([...catalogue(language)].map(([key, template]) => [key, fields(template)])),
+    ).toEqual(expected);
+  });
+}
+
+test("every message that the page names exists", () => {
+  const keys = new Set([...catalogue("en").keys()].map((key) => key.replace(PLURAL, "")));
+  const sections = new Set([...keys].map((key) => key.split(".")[0]));
+  const files = readdirSync("web/page", { recursive: true }).filter((file) => /\.tsx?$/.test(file));
+  const named = files.flatMap((file) => [
+    ...readFileSync(`web/page/${file}`, "utf8").matchAll(/"(([a-z]+)\.[a-z-]+)"/g),
+  ]);
+  const used = named.filter(([, , section]) => sections.has(section)).map(([, key]) => key);
+  expect(used.length).toBeGreaterThan(100);
+  expect(used.filter((key) => !keys.has(key))).toEqual([]);
+});
+
+test("`lang` chooses the language, with its plurals, and kinds stay as they are", async ({ page, site }) => {
+  await page.goto(`${site.url}?lang=ru${fragment({ dialect: "begend", source: "@" })}`);
+  for (const [count, words] of [
+    [2, "2 ошибки"],
+    [5, "5 ошибок"],
+    [21, "21 ошибка"],
+  ]) {
+    await paste(page.locator(".cm-content"), "@ ".repeat(count));
+    await expect(page.locator(".summary")).toHaveText(words);
+  }
+  await expect(page.locator("td.column-kind").first()).toHaveText("ERROR");
+});
+
+test("the language chosen in the page is kept, and words the diagnostics", async ({ app }) => {
+  await paste(app.locator(".cm-content"), "@");
+  await app.getByRole("combobox", { name: "Language" }).selectOption("sr");
+  await expect(app.locator(".findings")).toContainText("Neočekivan znak @");
+  await app.reload();
+  await expect(app.locator(".findings")).toContainText("Neočekivan znak @");
+});

@@ -1,0 +1,99 @@
+import { readFileSync } from "node:fs";
+import fc from "fast-check";
+import { packLink, unpackLink } from "../../web/page/state/link.ts";
+import {
+  button,
+  editor,
+  expect,
+  expectCode,
+  expectKinds,
+  fragment,
+  paste,
+  picker,
+  setCode,
+  shareLink,
+  test,
+} from "./support/index.js";
+
+const runs = { seed: 7, numRuns: Number(process.env.PROPERTY_RUNS ?? 300) };
+const text = fc.string({ unit: "binary" });
+const work = fc.record({
+  source: text,
+  dialect: text,
+  own: fc.option(fc.record({ file: text }), { nil: undefined }),
+});
+if (process.env.PROPERTY_RUNS) test.setTimeout(0);
+
+test("a link gives back what went in", async () => {
+  await fc.assert(
+    fc.asyncProperty(work, async (original) =>
+      expect(await unpackLink(await packLink(original))).toEqual({ ...original }),
+    ),
+    runs,
+  );
+});
+
+test("a cut or changed link is never taken for other code", async () => {
+  const damage = async (original, place, insertion, isCut) => {
+    const link = await packLink(original);
+    const at = 3 + (place % (link.length - 3));
+    const opened = await unpackLink(link.slice(0, at) + (isCut ? "" : insertion + link.slice(at + 1)));
+    if (opened !== "damaged") expect(opened).toEqual({ ...original });
+  };
+  await fc.assert(fc.asyncProperty(work, fc.nat(), fc.string({ maxLength: 2 }), fc.boolean(), damage), runs);
+});
+
+test("any JSON in a link gives well-formed work", async () => {
+  const field = fc.constantFrom("dialect", "own", "caret", "panel", "query", "__proto__");
+  const opens = async (view) => {
+    const {
+      source,
+      dialect,
+      caret = 0,
+      own = { file: "" },
+    } = await unpackLink(fragment({ ...view, source: "x" }));
+    expect([source, typeof dialect, caret >= 0, typeof own.file]).toEqual(["x", "string", true, "string"]);
+  };
+  await fc.assert(fc.asyncProperty(fc.dictionary(field, fc.jsonValue()), opens), runs);
+});
+
+test("a frozen version-1 link opens whole", async ({ page, site }) => {
+  await page.goto(site.url + readFileSync("tests/browser/frozen/link-v1.txt", "utf8").trim());
+  await expectCode(page, 'loop "Γειά 😀" # ещё');
+  await expectKinds(page, "Loop WHITESPACE StringLiteral WHITESPACE Hash EndOfFile");
+  await expect(page.getByRole("region", { name: "Why this token?" })).toContainText("StringLiteral wins");
+});
+
+test("a link carries code, dialect and view, and leaves the visitor's draft alone", async ({
+  app,
+  stranger,
+  site,
+}) => {
+  await setCode(app, "cpy", "let a /// мой");
+  await app.getByRole("checkbox", { name: "Trivia" }).check();
+  const link = await shareLink(app);
+
+  await stranger.goto(site.url);
+  await setCode(stranger, "begend", "my own");
+  await stranger.goto(link);
+  await expectKinds(stranger, "Let WHITESPACE Identifier WHITESPACE LINE_COMMENT EndOfFile");
+  await paste(editor(stranger), "edited");
+  await stranger.reload();
+  await expectCode(stranger, "edited");
+  await button(stranger, "Back to my draft").click();
+  await expectCode(stranger, "my own");
+  await expect(picker(stranger)).toHaveValue("begend");
+});
+
+test("a cut, oversized or newer link says so, and the draft shows", async ({ app, site }) => {
+  await setCode(app, "cpy", "mine");
+  for (const [hash, reason] of [
+    [fragment({ dialect: "cpy", source: "let x = 1;" }).slice(0, -6), "cut off or damaged"],
+    [fragment({ dialect: "cpy", source: "x".repeat(200 << 20) }), "8 MiB"],
+    ["#v2.abc", "newer Lexlab"],
+  ]) {
+    await app.goto(site.url + hash);
+    await expect(app.getByRole("alert")).toContainText(reason);
+    await expectCode(app, "mine");
+  }
+});

@@ -1,0 +1,87 @@
+import { readFileSync } from "node:fs";
+import { deflateSync } from "node:zlib";
+import { test as base, expect } from "@playwright/test";
+import { startHost } from "./host.js";
+
+export { coursePage } from "./host.js";
+export { expect };
+
+export const test = base.extend({
+  /** Starts a stand-in host that lasts for the test. */
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  host: async ({}, use) => {
+    const hosts = [];
+    await use(async (options) => {
+      hosts.push(await startHost(options));
+      return hosts.at(-1);
+    });
+    for (const host of hosts) host.stop();
+  },
+  site: async ({ host }, use) => use(await host()),
+  /** The playground on a first visit. An uncaught error fails the test. */
+  app: async ({ page, site }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    await page.goto(site.url);
+    await expect(rows(page).first()).toBeVisible();
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+  /** A page in another browser profile. */
+  stranger: async ({ browser }, use) => {
+    const context = await browser.newContext();
+    await use(await context.newPage());
+    await context.close();
+  },
+});
+
+export const editor = (scope, name = "Source code") => scope.getByRole("textbox", { name });
+export const picker = (scope) => scope.getByRole("combobox", { name: "Dialect", exact: true });
+export const rows = (scope) => scope.locator("table.tokens tbody tr");
+export const problems = (scope) => scope.getByRole("list", { name: "Problems" }).getByRole("listitem");
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+
+export async function paste(field, text) {
+  await field.click();
+  await field.press("ControlOrMeta+a");
+  await field.evaluate((element, pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", pasted);
+    element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}
+
+export async function setCode(page, dialect, text) {
+  await picker(page).selectOption(dialect);
+  await paste(editor(page), text);
+}
+
+export const expectKinds = (scope, kinds) =>
+  expect(rows(scope).locator(".column-kind")).toHaveText(kinds.split(" "));
+export const expectCode = (scope, text) =>
+  expect(scope.locator(".code-pane .cm-line")).toHaveText(text.split("\n"));
+
+export function openFile(page, name, bytes) {
+  return page
+    .locator(".code-pane input[type=file]")
+    .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(bytes) });
+}
+
+export async function downloaded(page, trigger) {
+  const [download] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
+  return readFileSync(await download.path());
+}
+
+/** A share link's fragment, made without the page's own code. */
+export function fragment({ source, ...view }) {
+  return `#v1.${deflateSync(`${JSON.stringify(view)}\n${source}`).toString("base64url")}`;
+}
+
+export async function shareLink(page) {
+  await button(page, "Share").click();
+  const field = page.getByRole("textbox", { name: "Share link" });
+  await expect(field).toHaveValue(/#v1\./);
+  const link = await field.inputValue();
+  await page.keyboard.press("Escape");
+  return link;
+}
