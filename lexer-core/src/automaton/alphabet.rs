@@ -136,15 +136,14 @@ impl Alphabet {
         keys.into_iter().map(|key| key & 0xffff).collect()
     }
 
-    /// All characters of the chosen classes.
-    pub fn characters(&self, chosen: impl Fn(usize) -> bool) -> CharSet {
+    /// All of Unicode in order: each interval's class, and its first and last character.
+    pub fn ranges(&self) -> impl Iterator<Item = (usize, (char, char))> {
         let lasts = self
             .intervals
             .iter()
             .skip(1)
             .filter_map(|&(next, _)| ('\0'..next).next_back())
             .chain([char::MAX]);
-        let ranges = self.intervals.iter().zip(lasts).filter(|((_, class), _)| chosen(*class as usize));
-        CharSet::from_ranges(ranges.map(|(&(first, _), last)| (first, last)))
+        self.intervals.iter().zip(lasts).map(|(&(first, class), last)| (class as usize, (first, last)))
     }
 }

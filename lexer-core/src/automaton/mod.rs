@@ -161,10 +161,13 @@ impl Automaton {
         let mut targets: Vec<State> = row.iter().copied().filter(|&target| target != DEAD).collect();
         targets.sort_unstable();
         targets.dedup();
-        targets
-            .into_iter()
-            .map(|target| (target, self.alphabet.characters(|class| row[class] == target)))
-            .collect()
+        let mut ranges = vec![vec![]; targets.len()];
+        for (class, range) in self.alphabet.ranges() {
+            if let Ok(edge) = targets.binary_search(&row[class]) {
+                ranges[edge].push(range);
+            }
+        }
+        targets.into_iter().zip(ranges.into_iter().map(CharSet::from_ranges)).collect()
     }
 
     /// A shortest readable text that leads to each state of `table`, which is one of this automaton's two.

@@ -30,6 +30,8 @@ struct Proposer<'a> {
     text: Scanned<'a>,
     proposals: Vec<Proposal>,
     options: HashMap<(char, Option<Script>), Rc<[String]>>,
+    /// Shared, because a text may have the same warning a million times.
+    single_options: HashMap<String, Rc<[String]>>,
     keyword_script: Option<Script>,
     /// The offset of the quote that closes the last typographic opener.
     closer: Option<usize>,
@@ -49,6 +51,7 @@ pub(super) fn propose(text: Scanned, findings: &[Finding]) -> Vec<Proposal> {
         text,
         proposals: vec![],
         options: HashMap::new(),
+        single_options: HashMap::new(),
         keyword_script,
         closer: None,
         mixes_quotes: false,
@@ -85,7 +88,8 @@ fn is_word_character(c: char) -> bool {
 
 impl Proposer<'_> {
     fn push(&mut self, span: Range<usize>, finding: usize, text: &str) {
-        self.proposals.push(Proposal { span, finding, options: [text.to_owned()].into() });
+        let options = self.single_options.entry_ref(text).or_insert_with(|| [text.to_owned()].into()).clone();
+        self.proposals.push(Proposal { span, finding, options });
     }
 
     fn whole_finding(&mut self, number: usize, finding: &Finding) {
