@@ -22,10 +22,7 @@ fn every_key_in_the_rust_source_has_an_english_message() {
             topics.insert(topic.to_string());
         }
     }
-    // A packaged crate has no neighbours.
-    let folders = ["src", "../cli/src", "../web/src"].map(|folder| core.join(folder));
-    let sources: Vec<String> =
-        folders.iter().filter(|folder| folder.is_dir()).flat_map(|folder| files_under(folder)).collect();
+    let sources = ["src", "../cli/src", "../web/src"].map(|folder| files_under(&core.join(folder))).concat();
     let is_key = |text: &&str| {
         text.split_once('.').is_some_and(|(topic, name)| {
             let is_name = name.chars().all(|c| c.is_ascii_alphanumeric() || c == '-');
