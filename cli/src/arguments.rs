@@ -29,6 +29,8 @@ pub enum Command {
         /// A built-in id, or the path of a dialect file
         dialect: PathBuf,
     },
+    /// Compare what a student's lexer printed with the reference, and explain each difference
+    Check(CheckArguments),
 }
 
 #[derive(Args)]
@@ -59,6 +61,39 @@ pub enum TokensFormat {
     Csv,
     /// The listing that the course's own lexer prints
     Course,
+}
+
+#[derive(Args)]
+pub struct CheckArguments {
+    /// A built-in id, or the path of a dialect file
+    #[arg(long)]
+    pub dialect: PathBuf,
+    #[arg(long, value_enum, default_value_t = ReportFormat::Text)]
+    pub format: ReportFormat,
+    #[command(flatten)]
+    pub comparison: Comparison,
+    /// The program that was scanned; - is standard input
+    pub source: PathBuf,
+    /// What the lexer printed for it; - is standard input
+    pub listing: PathBuf,
+}
+
+#[derive(Args)]
+pub struct Comparison {
+    /// The layout of a line, such as '{line}: {kind} {text}'; {_} skips a part [default: recognised]
+    #[arg(long, allow_hyphen_values = true)]
+    pub template: Option<String>,
+    /// Demand the dialect's own names for the kinds
+    #[arg(long)]
+    pub exact_kinds: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum ReportFormat {
+    /// Each difference under its source line
+    Text,
+    /// One object, on one line
+    Json,
 }
 
 fn language(tag: &str) -> Result<Language, String> {

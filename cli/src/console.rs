@@ -46,6 +46,11 @@ impl Console {
         let _ = fmt::Write::write_fmt(self, format_args!("{line}\n"));
     }
 
+    /// Like [`Self::line`], for text that has styles in it.
+    pub fn styled(&mut self, text: &str) {
+        if self.is_coloured { self.line(text) } else { self.line(anstream::adapter::strip_str(text)) }
+    }
+
     /// Prints on standard error, after all that standard output has been given.
     pub fn remark(&mut self, text: &str) {
         self.flush();

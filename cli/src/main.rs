@@ -1,6 +1,7 @@
 //! The `lexlab` command: arguments, files and printing.
 
 mod arguments;
+mod check;
 mod console;
 mod dialects;
 mod input;
@@ -17,6 +18,7 @@ fn main() -> ExitCode {
     let mut console = Console::new(arguments.lang);
     let status = match &arguments.command {
         Command::Tokens(options) => tokens::run(options, &mut console),
+        Command::Check(arguments) => check::run(arguments, &mut console),
         Command::Dialects => dialects::list(&mut console),
         Command::Lint { dialect } => dialects::lint(dialect, &mut console),
     };

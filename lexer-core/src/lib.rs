@@ -20,6 +20,7 @@ extern crate alloc;
 extern crate std;
 
 mod automaton;
+mod check;
 mod diagnose;
 mod dialect;
 mod explain;
@@ -39,6 +40,9 @@ pub use text::position::Position;
 /// What the command line and the page share. Not public: it changes with any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::check::{
+        CheckOptions, CheckReport, Difference, ReadToken, Submission, check, check_all, check_template,
+    };
     pub use crate::diagnose::switch::better_dialect;
     pub use crate::dialect::builtin::{BUILTINS, Builtin, DialectSummary};
     pub use crate::dialect::lint::lint;

@@ -22,7 +22,7 @@ pub(crate) fn value(rule: &Rule, text: &str) -> Option<String> {
     }
 }
 
-fn number(text: &str, radix: Option<u32>) -> Option<String> {
+pub(crate) fn number(text: &str, radix: Option<u32>) -> Option<String> {
     let sign = if text.starts_with('-') { "-" } else { "" };
     let text = text.trim_start_matches(['+', '-']).replace(['_', '\''], "");
     let prefixed = match text.as_bytes() {
