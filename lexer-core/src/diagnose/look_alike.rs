@@ -5,7 +5,7 @@ use crate::automaton::{RuleId, START, State};
 use crate::dialect::{Category, Dialect};
 use crate::prelude::*;
 use crate::scan::value::value;
-use crate::text::unicode::{decompose, is_mark, only, replacements, script, twins};
+use crate::text::unicode::{decompose, fold, is_mark, only, replacements, script, twins};
 
 /// No keyword is longer, and the bound keeps the search cheap.
 const MAX_WORD_BYTES: usize = 120;
@@ -73,6 +73,10 @@ fn skeleton(word: &str, letters: &mut HashMap<char, (char, &'static str)>) -> St
     };
     let mut skeleton = String::with_capacity(word.len());
     for c in word.chars() {
+        if let Some(letters) = ('ﬀ'..='ﬆ').contains(&c).then(|| replacements(c).next()).flatten() {
+            skeleton.push_str(letters);
+            continue;
+        }
         let (base, marks) =
             if c.is_ascii() { (c, "") } else { *letters.entry(c).or_insert_with_key(plainest) };
         skeleton.push(base);
@@ -128,13 +132,37 @@ pub(super) fn find(text: Scanned) -> Vec<Finding> {
             keyword_twin(text.dialect, text.text(name.first), true).map(|(rule, _)| Cause::LikeKeyword(rule));
     }
     mark_rarer_twins(text, &mut names);
+    let mut findings = phrases(text, &names, spellings());
     if names.iter().all(|name| name.cause.is_none()) {
-        return vec![];
+        return findings;
     }
     let finding = |token: usize| {
         Some(Finding::new(text.scan.span(token), names[*numbers.get(text.text(token))?].cause?))
     };
-    name_tokens().filter(|&token| !touches_error(text, token)).filter_map(finding).collect()
+    findings.extend(name_tokens().filter(|&token| !touches_error(text, token)).filter_map(finding));
+    findings
+}
+
+/// Names in a row that look like a keyword of two or three words, such as `ΜΕ ΒΗΜΑ`.
+fn phrases<'a>(text: Scanned, names: &[Name], keywords: impl Iterator<Item = &'a String>) -> Vec<Finding> {
+    let mut letters = HashMap::new();
+    let mut shape = |word: &str| skeleton(&fold(word), &mut letters);
+    let first_words: HashSet<String> =
+        keywords.filter_map(|keyword| Some(shape(keyword.split_once(' ')?.0))).collect();
+    let words = names.iter().map(|name| text.text(name.first));
+    let openers: HashSet<&str> =
+        words.filter(|word| !first_words.is_empty() && first_words.contains(&shape(word))).collect();
+    if openers.is_empty() {
+        return vec![];
+    }
+    let phrase = |first: usize| {
+        [first + 4, first + 2].into_iter().filter(|&last| last + 1 < text.scan.len()).find_map(|last| {
+            let span = text.scan.span(first).start..text.scan.span(last).end;
+            let (rule, _) = keyword_twin(text.dialect, &text.source[span.clone()], true)?;
+            Some(Finding::new(span, Cause::LikeKeyword(rule)))
+        })
+    };
+    (0..text.scan.len()).filter(|&token| openers.contains(text.text(token))).filter_map(phrase).collect()
 }
 
 /// Of names that look the same, the most used is taken as meant, or else the first.
