@@ -6,7 +6,7 @@ use crate::input::{decode, read_bytes, read_source};
 use crate::snippet::Snippet;
 use crate::{Outcome, dialects};
 use lexer_core::internal::{
-    CheckOptions, CheckReport, Difference, Message, check, check_template, to_json, visible,
+    CheckOptions, CheckReport, Difference, Message, check, check_template, position_in, to_json, visible,
 };
 use lexer_core::{Catalogue, Severity, msg};
 use serde::Serialize;
@@ -131,7 +131,7 @@ pub fn under_source(difference: &Difference, file: &str, source: &str, catalogue
         };
         source.char_indices().find(is_reached).map_or(source.len(), |(at, _)| at)
     };
-    let in_listing = |line| catalogue.say(&msg!("check.cli.in-listing", line = line));
+    let in_listing = |line: u32| catalogue.say(&msg!("check.cli.in-listing", line = line));
     let snippet = Snippet {
         severity: Severity::Error,
         code: Some(&difference.cause),
@@ -140,7 +140,7 @@ pub fn under_source(difference: &Difference, file: &str, source: &str, catalogue
         file,
         source,
         span: byte(difference.start)..byte(difference.end),
-        place: (difference.line, difference.column),
+        place: position_in(source, byte(difference.start)),
     };
     snippet.render(catalogue)
 }
