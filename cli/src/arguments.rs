@@ -3,6 +3,7 @@
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use lexer_core::Language;
 use std::path::PathBuf;
+use std::time::Duration;
 
 /// Tokenise course languages, check a student's lexer against the reference and generate tests for it.
 #[derive(Parser)]
@@ -31,6 +32,17 @@ pub enum Command {
     },
     /// Compare what a student's lexer printed with the reference, and explain each difference
     Check(CheckArguments),
+    /// Write test inputs for a dialect, as NAME.in, with their listings, as NAME.expected
+    GenTests {
+        /// A built-in id, or the path of a dialect file
+        #[arg(long)]
+        dialect: PathBuf,
+        /// The folder to write to
+        #[arg(long, value_name = "DIR")]
+        out: PathBuf,
+    },
+    /// Run a student's lexer on each test and check what it prints. This is no sandbox
+    Grade(GradeArguments),
 }
 
 #[derive(Args)]
@@ -79,6 +91,36 @@ pub struct CheckArguments {
 }
 
 #[derive(Args)]
+pub struct GradeArguments {
+    /// A built-in id, or the path of a dialect file
+    #[arg(long)]
+    pub dialect: PathBuf,
+    /// The lexer's command; {} is the test's path, and without it the test is on standard input
+    #[arg(long, value_name = "COMMAND")]
+    pub run: String,
+    #[arg(long, value_enum, default_value_t = GradeFormat::Text)]
+    pub format: GradeFormat,
+    /// The time that one test may take
+    #[arg(long, value_name = "SECONDS", default_value = "5", value_parser = seconds)]
+    pub timeout: Duration,
+    #[command(flatten)]
+    pub comparison: Comparison,
+    /// Test inputs; a folder stands for its .in files
+    #[arg(value_name = "FILE", required = true)]
+    pub files: Vec<PathBuf>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum GradeFormat {
+    /// The failed tests with their first differences, and a summary
+    Text,
+    /// One object, on one line
+    Json,
+    /// JUnit XML
+    Junit,
+}
+
+#[derive(Args)]
 pub struct Comparison {
     /// The layout of a line, such as '{line}: {kind} {text}'; {_} skips a part [default: recognised]
     #[arg(long, allow_hyphen_values = true)]
@@ -94,6 +136,11 @@ pub enum ReportFormat {
     Text,
     /// One object, on one line
     Json,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.filter(|duration| !duration.is_zero()).ok_or("give a number of seconds above 0")
 }
 
 fn language(tag: &str) -> Result<Language, String> {

@@ -5,7 +5,8 @@ use anstyle::{AnsiColor, Style};
 use lexer_core::internal::{Message, visible};
 use lexer_core::{Catalogue, Language, msg};
 use std::fmt;
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
+use std::path::Path;
 use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -69,6 +70,19 @@ impl Console {
 
     pub fn fail_in(&mut self, file: &str, message: &Message) -> Status {
         self.fail(&msg!("cli.in-file", file = file, message = self.say(message)))
+    }
+
+    pub fn fail_to_write(&mut self, path: &Path, error: &io::Error) -> Status {
+        self.fail_in(&path.to_string_lossy(), &msg!("generate.unwritable", reason = error))
+    }
+
+    /// A line on standard error. On a terminal it replaces the last one, and an empty one clears it.
+    pub fn progress(&mut self, text: &str) {
+        if io::stderr().is_terminal() {
+            let _ = write!(io::stderr(), "\r\x1b[K{text}");
+        } else if !text.is_empty() {
+            self.remark(text);
+        }
     }
 
     pub fn flush(&mut self) {

@@ -4,6 +4,8 @@ mod arguments;
 mod check;
 mod console;
 mod dialects;
+mod gen_tests;
+mod grade;
 mod input;
 mod snippet;
 mod tokens;
@@ -19,6 +21,8 @@ fn main() -> ExitCode {
     let status = match &arguments.command {
         Command::Tokens(options) => tokens::run(options, &mut console),
         Command::Check(arguments) => check::run(arguments, &mut console),
+        Command::GenTests { dialect, out } => gen_tests::run(dialect, out, &mut console),
+        Command::Grade(arguments) => grade::run(arguments, &mut console),
         Command::Dialects => dialects::list(&mut console),
         Command::Lint { dialect } => dialects::lint(dialect, &mut console),
     };

@@ -25,6 +25,7 @@ mod diagnose;
 mod dialect;
 mod explain;
 mod format;
+mod generate;
 mod lexed;
 mod messages;
 mod prelude;
@@ -52,6 +53,7 @@ pub mod internal {
     pub use crate::explain::{Explanation, Step, Trace, explain};
     pub use crate::format::json::{DiagnosticRecord, FixRecord, to_json};
     pub use crate::format::{Export, Format};
+    pub use crate::generate::{GeneratedTest, generate_tests};
     pub use crate::lexed::Analysis;
     pub use crate::messages::Message;
     pub use crate::scan::{Scan, TooSlow};

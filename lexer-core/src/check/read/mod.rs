@@ -97,7 +97,11 @@ fn read_structured(text: &str, expected: &Expected, names: &mut Names) -> Option
 
 fn samples<'a>(cases: &'a [Case], lines: &[Vec<Record<'a>>]) -> Vec<Sample<'a>> {
     let (mut samples, mut total) = (vec![], 0);
-    for (case, lines) in cases.iter().zip(lines) {
+    // A long listing tells more than many short ones.
+    let of_length = |is_long| {
+        cases.iter().zip(lines).filter(move |(_, lines)| (lines.len() >= SAMPLE_LINES / 2) == is_long)
+    };
+    for (case, lines) in of_length(true).chain(of_length(false)) {
         let lines = lines.iter().take(4 * SAMPLE_LINES).map(|record| record.text);
         let is_telling = |line: &&str| line.len() < 2000 && !sounds_like_error(line, &case.expected);
         let lines: Vec<&str> = lines.filter(is_telling).take(SAMPLE_LINES).collect();

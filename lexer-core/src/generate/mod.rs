@@ -1,0 +1,54 @@
+//! Writes test inputs from a dialect's automaton and rules, each with the listing that it should give.
+//!
+//! A probe is a short text that one mistake would scan wrongly. The real scanner sorts the probes into valid
+//! and invalid ones and gives their tokens, so no probe can carry a wrong expectation.
+
+mod delimiters;
+#[cfg(test)]
+mod mutation;
+mod spellings;
+mod suite;
+mod transitions;
+mod walks;
+
+use crate::Dialect;
+use crate::prelude::*;
+use suite::Suite;
+use walks::Walks;
+
+#[derive(Clone, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct GeneratedTest {
+    /// Such as `valid-01-rules`. Safe as a file name.
+    pub name: String,
+    pub input: String,
+    /// The course's listing of `input`.
+    pub expected: String,
+}
+
+/// The same dialect always gives the same tests, the valid ones first.
+pub fn generate_tests(dialect: &Dialect, catalogue: &Catalogue) -> Vec<GeneratedTest> {
+    let modes = Walks::of_reachable_modes(dialect);
+    let mut suite = Suite::new(dialect, &modes);
+    let topics: [(&str, fn(&Walks, &mut Suite)); 11] = [
+        ("rules", spellings::rules),
+        ("blanks", spellings::blanks),
+        ("keywords", spellings::near_misses),
+        ("lengths", transitions::lengths),
+        ("comments-and-strings", delimiters::ends),
+        ("characters", spellings::characters),
+        ("backing-up", transitions::backing_up),
+        ("other-languages", spellings::idioms),
+        ("side-by-side", spellings::side_by_side),
+        ("transitions", transitions::edges),
+        ("end-of-file", transitions::ends_of_file),
+    ];
+    for (topic, write) in topics {
+        suite.begin(topic);
+        for walks in &modes {
+            suite.enter(walks);
+            write(walks, &mut suite);
+        }
+    }
+    suite.finish(catalogue)
+}

@@ -1,0 +1,109 @@
+//! Measures the generated tests against lexers with one typical mistake each.
+//!
+//! `cargo test --release -p lexer-core --lib mutation -- --ignored --nocapture` prints the figures.
+
+mod mutants;
+
+use super::{GeneratedTest, generate_tests};
+use crate::automaton::{DEAD, START};
+use crate::check::{CheckOptions, Submission, check_all};
+use crate::dialect::builtin::BUILTINS;
+use crate::dialect::compile::compile;
+use crate::dialect::read::read;
+use crate::prelude::*;
+use crate::{Dialect, Language};
+
+extern crate std;
+
+/// False only if both automata give every text the same kind, length limit and nesting. Two that differ
+/// could still list all sources alike, which counts against the tests.
+fn differ(a: &Dialect, b: &Dialect) -> bool {
+    let verdict = |dialect: &Dialect, state: u16| {
+        let outcome = dialect.main_automaton().outcomes[state as usize];
+        let rule = outcome.opens.or(outcome.accepts).map(|rule| dialect.rule(rule))?;
+        let name = if rule.category.is_trivia() { "" } else { rule.name() };
+        Some((name.to_owned(), rule.max_length, outcome.opens.is_some()))
+    };
+    let [left, right] = [a, b].map(Dialect::main_automaton);
+    let mut classes = HashSet::new();
+    let is_new = |&c: &char| classes.insert((left.alphabet.class(c), right.alphabet.class(c)));
+    let letters: Vec<char> = ('\0'..='\u{2fff}').filter(is_new).collect();
+    let (mut seen, mut waiting) = (HashSet::new(), vec![(START, START)]);
+    while let Some((here, there)) = waiting.pop() {
+        if verdict(a, here) != verdict(b, there) {
+            return true;
+        }
+        let next = letters.iter().map(|&c| (left.step(here, c), right.step(there, c)));
+        waiting.extend(next.filter(|&pair| pair != (DEAD, DEAD) && seen.insert(pair)));
+    }
+    false
+}
+
+fn listing(dialect: &Dialect, input: &str, catalogue: &Catalogue) -> String {
+    let mut listing = String::new();
+    crate::format::course::write(&dialect.tokenize(input), catalogue, false, &mut listing).unwrap();
+    listing
+}
+
+fn fails_grading(
+    dialect: &Dialect,
+    mutant: &Dialect,
+    tests: &[GeneratedTest],
+    catalogue: &Catalogue,
+) -> bool {
+    let lexed: Vec<_> = tests.iter().map(|test| dialect.tokenize(&test.input)).collect();
+    let listings: Vec<_> = tests.iter().map(|test| listing(mutant, &test.input, catalogue)).collect();
+    let submission = |(lexed, listing): (_, &'_ String)| (lexed, listing.clone());
+    let pairs: Vec<_> = lexed.iter().zip(&listings).map(submission).collect();
+    let submissions: Vec<_> =
+        pairs.iter().map(|(lexed, listing)| Submission { lexed, listing, complaints: "" }).collect();
+    let options = CheckOptions { max_differences: Some(0), ..CheckOptions::default() };
+    check_all(&submissions, &options, catalogue).iter().any(|report| !report.equal)
+}
+
+/// Of every `stride`th mutant, how many differ, how many a diff catches and, if `grades`, how many `grade` does.
+fn measure(stride: usize, grades: bool) -> [usize; 3] {
+    let catalogue = Catalogue::new(Language::English);
+    let mut totals = [0; 3];
+    for builtin in BUILTINS {
+        let (spec, dialect) = (read(builtin.file).unwrap(), Dialect::builtin(builtin.id).unwrap());
+        let tests = generate_tests(&dialect, &catalogue);
+        let mut counts = [0; 3];
+        for (mistake, spec) in mutants::of(&spec).into_iter().step_by(stride) {
+            let Some(mutant) = compile(spec).ok().filter(|mutant| differ(&dialect, mutant)) else { continue };
+            let is_caught =
+                tests.iter().any(|test| listing(&mutant, &test.input, &catalogue) != test.expected);
+            let is_failed = grades && is_caught && fails_grading(&dialect, &mutant, &tests, &catalogue);
+            if !is_caught || (grades && !is_failed) {
+                std::println!(
+                    "  {} {mistake}: missed by {}",
+                    builtin.id,
+                    if is_caught { "grade" } else { "the tests" }
+                );
+            }
+            counts = [counts[0] + 1, counts[1] + usize::from(is_caught), counts[2] + usize::from(is_failed)];
+        }
+        let bytes: usize = tests.iter().map(|test| test.input.len()).sum();
+        std::println!(
+            "{}: {} tests, {bytes} bytes; differ, caught, failed by grade: {counts:?}",
+            builtin.id,
+            tests.len()
+        );
+        totals = [0, 1, 2].map(|at| totals[at] + counts[at]);
+    }
+    std::println!("all: {totals:?}");
+    totals
+}
+
+#[test]
+fn a_sample_of_the_mutants_is_caught() {
+    let [differing, caught, _] = measure(11, false);
+    assert!(differing > 150 && caught * 100 >= differing * 95, "{caught} of {differing}");
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn all_mutants_are_measured() {
+    let [differing, caught, failed] = measure(1, true);
+    assert!(failed * 100 >= differing * 95, "{caught} and {failed} of {differing}");
+}

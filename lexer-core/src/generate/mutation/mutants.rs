@@ -1,0 +1,224 @@
+//! The ways in which students get a language's rules wrong, applied one at a time.
+
+use crate::dialect::rule::{Category, Escapes, Form, Rule, Spec, Written};
+use crate::prelude::*;
+
+/// Each is tried at every place where its left side occurs in a pattern or a definition.
+const PATTERN_SLIPS: &[(&str, &str)] = &[
+    ("0-9", "1-9"),
+    ("0-9", "0-8"),
+    ("0-9", ""),
+    ("0-9", "0-9_"),
+    ("0-9", "0-9."),
+    ("0-9", "0-9a-f"),
+    ("a-z", "a-y"),
+    ("a-z", "b-z"),
+    ("a-z", ""),
+    ("A-Z", "A-Y"),
+    ("A-Z", "B-Z"),
+    ("A-Z", ""),
+    ("A-Za-z", "A-z"),
+    ("a-z", "a-z0-9"),
+    ("a-z", "a-z_"),
+    ("a-z", "a-z$"),
+    ("a-z", "a-z\\-"),
+    ("a-z", "\\p{L}"),
+    ("\\p{L}", "[a-zA-Z]"),
+    ("a-f", "a-z"),
+    ("a-f", "a-e"),
+    ("a-f", ""),
+    ("A-F", ""),
+    ("A-F", "A-Z"),
+    ("_", ""),
+    ("$", ""),
+    ("#", ""),
+    ("#", "#_"),
+    ("xX", "x"),
+    ("eE", "e"),
+    ("eE", "E"),
+    ("+-", "+"),
+    ("+-", "-"),
+    ("\\.", "."),
+    ("\\.", "\\.?"),
+    ("\\.", "[.,]"),
+    ("]+", "]*"),
+    ("]+", "]"),
+    ("]*", "]+"),
+    ("]*", "]?"),
+    (")*", ")+"),
+    (")*", ")?"),
+    ("]?", "]"),
+    ("]?", "]*"),
+    (")?", ")"),
+    (")?", ")*"),
+    ("'.'", "'.*'"),
+    ("'.'", "'.?'"),
+    ("'.'", "'[^']'"),
+    ("'.'", "'[a-z]'"),
+];
+const NUMBER_SLIPS: &[&str] = &[
+    "-?(@)",
+    "[+-]?(@)",
+    "(@)([eE][0-9]+)?",
+    "(@)[a-z]*",
+    "(@)(\\.[0-9]+)?",
+    "@|\\.[0-9]+",
+    "@|0x[0-9a-f]+",
+];
+const FOREIGN_SYMBOLS: &[&str] =
+    &["++", "+=", "==", "!=", "<>", ":=", "&", "|", "!", "^", "%", "{", "[", ";", ":", ".", "?"];
+const FOREIGN_KEYWORDS: &[&str] = &["while", "var", "float", "class", "switch"];
+
+fn pattern(text: String) -> Form {
+    Form::Pattern(Written { text, place: None })
+}
+
+fn slips(text: &str) -> Vec<String> {
+    let apply = |&(from, to): &(&str, &str)| {
+        let at_each = text
+            .match_indices(from)
+            .map(|(at, _)| format!("{}{to}{}", &text[..at], &text[at + from.len()..]));
+        at_each.collect::<Vec<_>>()
+    };
+    PATTERN_SLIPS.iter().flat_map(apply).collect()
+}
+
+fn spelling_mutants(rule: &Rule) -> Vec<Form> {
+    let mut forms = vec![];
+    for (at, word) in rule.spellings().iter().enumerate() {
+        let mut respell = |others: &[String]| {
+            let all = [&rule.spellings()[..at], others, &rule.spellings()[at + 1..]].concat();
+            forms.extend(all.iter().all(|word| !word.is_empty()).then_some(Form::Spellings(all)));
+        };
+        let stem = word[..word.floor_char_boundary(word.len() - 1)].to_owned();
+        respell(&[stem]);
+        if rule.category.is_reserved_word() {
+            let other_case =
+                if *word == word.to_lowercase() { word.to_uppercase() } else { word.to_lowercase() };
+            respell(&[word.clone(), other_case]);
+        } else {
+            respell(&[word.chars().rev().collect()]);
+            respell(&[word.clone(), word.repeat(2)]);
+        }
+        if rule.spellings().len() > 1 {
+            respell(&[]);
+        }
+    }
+    forms
+}
+
+fn rule_mutants(rule: &Rule) -> Vec<Rule> {
+    let mut forms = spelling_mutants(rule);
+    let mut rules = vec![];
+    match &rule.form {
+        Form::Pattern(written) => {
+            forms.extend(slips(&written.text).into_iter().map(pattern));
+            let slips = NUMBER_SLIPS.iter().filter(|_| rule.category == Category::Number);
+            forms.extend(slips.map(|slip| pattern(slip.replace('@', &written.text))));
+        }
+        Form::Line(open) => {
+            let escaped = regex_syntax::escape(open);
+            forms.extend(
+                [".*\\n", ".+", "[a-z ]*", "(.|\\n)*"].map(|rest| pattern(format!("{escaped}{rest}"))),
+            );
+            forms.push(Form::Line(open.chars().skip(1).collect::<String>()));
+            forms.push(Form::Line(open.repeat(2)));
+        }
+        Form::Delimited { delimiters, nested } => {
+            let [open, close] = [&delimiters.open, &delimiters.close].map(|text| regex_syntax::escape(text));
+            let first = regex_syntax::escape(&delimiters.close[..1]);
+            let bodies = [
+                ".*".to_owned(),
+                "(.|\\n)*".to_owned(),
+                format!("[^{first}]*"),
+                format!("[^{first}]+"),
+                format!("([^{first}]|{first}[^/])*"),
+                "[a-zA-Z0-9 ]*".to_owned(),
+            ];
+            forms.extend(bodies.map(|body| pattern(format!("{open}{body}{close}"))));
+            forms.push(pattern(format!("{open}[^{first}\\n]*({close})?")));
+            forms.extend(
+                (open != close).then(|| Form::Delimited { delimiters: delimiters.clone(), nested: !nested }),
+            );
+            let mut changed = [(); 3].map(|()| delimiters.clone());
+            changed[0].multiline ^= true;
+            changed[1].doubled ^= true;
+            changed[2].escape = delimiters.escape.xor(Some('\\'));
+            for delimiters in changed {
+                let escapes = delimiters.escape.map(|escape| Escapes { escape, known: None });
+                rules.push(Rule {
+                    escapes,
+                    form: Form::Delimited { delimiters, nested: *nested },
+                    ..rule.clone()
+                });
+            }
+        }
+        _ => {}
+    }
+    let limits = match rule.max_length {
+        Some(limit) => vec![None, Some(limit - 1), Some(limit + 1)],
+        None if rule.category == Category::Identifier => vec![Some(8), Some(31)],
+        None => vec![],
+    };
+    rules.extend(limits.into_iter().map(|max_length| Rule { max_length, ..rule.clone() }));
+    rules.extend(forms.into_iter().map(|form| Rule { form, ..rule.clone() }));
+    if rule.category == Category::Comment {
+        rules.push(Rule { category: Category::String, ..rule.clone() });
+    }
+    rules
+}
+
+/// Each mutant with a description of its mistake.
+pub fn of(spec: &Spec) -> Vec<(String, Spec)> {
+    let mut mutants = vec![];
+    let mut add = |mistake: String, change: &dyn Fn(&mut Spec)| {
+        let mut mutant = spec.clone();
+        change(&mut mutant);
+        mutants.push((mistake, mutant));
+    };
+    for (at, rule) in spec.rules.iter().enumerate() {
+        add(format!("no {}", rule.name()), &|spec| _ = spec.rules.remove(at));
+        for changed in rule_mutants(rule) {
+            add(format!("{} as {:?} up to {:?}", rule.name(), changed.form, changed.max_length), &|spec| {
+                spec.rules[at] = changed.clone()
+            });
+        }
+        if let Some(before) =
+            spec.rules[..at].last().filter(|before| before.category == rule.category && rule.report.is_none())
+        {
+            add(format!("{} called {}", rule.kind, before.kind), &|spec| {
+                spec.rules[at].kind = before.kind.clone()
+            });
+        }
+    }
+    for (at, (name, written)) in spec.definitions.iter().enumerate() {
+        for text in slips(&written.text) {
+            add(format!("{name} = {text}"), &|spec| {
+                spec.definitions[at].1 = Written { text: text.clone(), place: None }
+            });
+        }
+    }
+    for (texts, category) in [(FOREIGN_SYMBOLS, Category::Operator), (FOREIGN_KEYWORDS, Category::Keyword)] {
+        for &text in texts {
+            add(format!("extra {text}"), &|spec| {
+                spec.rules.push(Rule::new("EXTRA", category, Form::Spellings(vec![text.to_owned()])))
+            });
+        }
+    }
+    for open in ["//", "#", "--"] {
+        add(format!("comment {open}"), &|spec| {
+            spec.rules.push(Rule::new("COMMENT", Category::Comment, Form::Line(open.to_owned())))
+        });
+    }
+    for blank in ["\\t", "\\r"] {
+        add(format!("{blank} is no blank"), &|spec| {
+            spec.rules.push(Rule::error("unexpected-character", pattern(blank.to_owned())))
+        });
+    }
+    add("errors skipped".to_owned(), &|spec| {
+        spec.rules.push(Rule::new("SKIPPED", Category::Whitespace, pattern(".".to_owned())))
+    });
+    add("case".to_owned(), &|spec| spec.ignore_case ^= true);
+    add("accents".to_owned(), &|spec| spec.ignored_marks.clear());
+    mutants
+}

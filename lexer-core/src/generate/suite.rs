@@ -1,0 +1,212 @@
+//! Packs probes into files: valid ones by topic, and the most telling errors one to a file, since many lexers
+//! stop at the first.
+
+use super::GeneratedTest;
+use super::walks::Walks;
+use crate::automaton::RuleId;
+use crate::dialect::{Category, Dialect};
+use crate::prelude::*;
+use crate::scan::Scan;
+
+/// Bytes of probes that are tried for one topic, shared among the modes.
+const TOPIC_BYTES: usize = 40_000;
+const LINE_WIDTH: usize = 72;
+const MAX_LONE_ERRORS: usize = 48;
+/// Lone errors of one rule from one topic.
+const MAX_ALIKE: usize = 3;
+const MAX_WHOLE_FILES: usize = 20;
+
+struct File {
+    topic: String,
+    text: String,
+    is_valid: bool,
+}
+
+pub(super) struct Suite<'a> {
+    dialect: &'a Dialect,
+    modes: &'a [Walks<'a>],
+    entrance: String,
+    topic: &'static str,
+    room: usize,
+    seen: HashSet<String>,
+    files: Vec<File>,
+    valid: String,
+    /// Errors that have no file of their own.
+    invalid: String,
+    lone_errors: Vec<File>,
+    whole_files: Vec<File>,
+}
+
+fn push_line(text: &mut String, line: &str) {
+    text.push_str(if text.is_empty() || text.ends_with('\n') { "" } else { "\n" });
+    text.push_str(line);
+}
+
+impl<'a> Suite<'a> {
+    pub fn new(dialect: &'a Dialect, modes: &'a [Walks<'a>]) -> Self {
+        Self {
+            dialect,
+            modes,
+            entrance: String::new(),
+            topic: "",
+            room: 0,
+            seen: HashSet::new(),
+            files: vec![],
+            valid: String::new(),
+            invalid: String::new(),
+            lone_errors: vec![],
+            whole_files: vec![],
+        }
+    }
+
+    pub fn begin(&mut self, topic: &'static str) {
+        self.end_line();
+        let ended = core::mem::replace(&mut self.topic, topic);
+        for (text, is_valid) in [(&mut self.valid, true), (&mut self.invalid, false)] {
+            if !text.is_empty() {
+                self.files.push(File { topic: ended.to_owned(), text: core::mem::take(text), is_valid });
+            }
+        }
+    }
+
+    pub fn enter(&mut self, walks: &Walks) {
+        self.end_line();
+        self.entrance = walks.entrance.clone();
+        self.room = TOPIC_BYTES / if walks.mode == 0 { 1 } else { self.modes.len() - 1 };
+    }
+
+    pub fn end_line(&mut self) {
+        push_line(&mut self.valid, "");
+    }
+
+    /// Whether the topic's share is used up.
+    pub fn is_full(&self) -> bool {
+        self.room == 0
+    }
+
+    /// The probe inside the current mode, if it is new and there is room for it.
+    fn admit(&mut self, probe: &str, tag: &str) -> Option<String> {
+        self.room = self.room.saturating_sub(self.entrance.len() + probe.len() + 1);
+        let text = (!self.is_full()).then(|| format!("{}{probe}", self.entrance))?;
+        self.seen.insert(format!("{tag}:{text}")).then_some(text)
+    }
+
+    /// Adds the tokens that leave the modes which `text` leaves open.
+    fn closed(&self, mut text: String) -> String {
+        for _ in 0..2 * self.modes.len().min(8) - 2 {
+            let scan = Scan::new(self.dialect, &text);
+            let mode = scan.mode_of(self.dialect, scan.len() - 1);
+            let walks =
+                self.modes.iter().find(|walks| walks.mode == mode).filter(|_| scan.unclosed_mode.is_some());
+            let leaves = |(rule, _): &&(RuleId, String)| {
+                self.dialect.rule(*rule).pop && self.dialect.rule(*rule).report.is_none()
+            };
+            let Some((_, exit)) = walks.and_then(|walks| walks.tokens.iter().find(leaves)) else { break };
+            text.push_str(exit);
+        }
+        text
+    }
+
+    /// The code of the first error, and what makes it unlike other errors of that code.
+    fn first_error(&self, text: &str) -> Option<(String, String)> {
+        let lexed = self.dialect.tokenize(text);
+        let error = lexed.diagnostics().find(|diagnostic| diagnostic.severity() == crate::Severity::Error)?;
+        let (scan, span) = (&lexed.analysis.scan, error.span());
+        let token = scan.token_at(span.start);
+        let mut mark = String::new();
+        if scan.rules[token] == self.dialect.unexpected_rule() {
+            mark.extend(text[span].chars().next());
+            // A sign after a number may be taken for a part of it.
+            let before = token.checked_sub(1).map(|before| self.dialect.rule(scan.rules[before]));
+            mark.extend(
+                before
+                    .filter(|rule| rule.category == Category::Number && mark.contains(['.', '_']))
+                    .map(|rule| rule.kind.as_str()),
+            );
+        }
+        Some((error.code().to_owned(), mark))
+    }
+
+    pub fn add(&mut self, probe: &str) {
+        let Some(text) = self.admit(probe, "").map(|text| self.closed(text)) else { return };
+        let Some((code, mark)) = self.first_error(&format!("{text}\n")) else { return self.add_valid(&text) };
+        let alike = if mark.is_empty() { MAX_ALIKE } else { 1 };
+        let group = if mark.is_empty() { self.topic } else { &mark };
+        let is_telling = (0..alike).any(|number| self.seen.insert(format!("error {number} {code} {group}")));
+        let is_first = self.lone_errors.iter().all(|file| file.topic != code);
+        if is_telling && self.lone_errors.len() < if is_first { 2 * MAX_LONE_ERRORS } else { MAX_LONE_ERRORS }
+        {
+            // The token after it shows whether the lexer recovers.
+            let text = format!("{text}\n{}\n", self.modes[0].filler());
+            self.lone_errors.push(File { topic: code, text, is_valid: false });
+        } else if self.ends_before(&text, "\n") {
+            push_line(&mut self.invalid, &format!("{text}\n"));
+        }
+    }
+
+    /// Whether `text` and what follows `separator` are scanned apart.
+    fn ends_before(&self, text: &str, separator: &str) -> bool {
+        let filler = self.modes[0].filler();
+        let joined = format!("{text}{separator}{filler}");
+        let scan = Scan::new(self.dialect, &joined);
+        let is_boundary =
+            scan.span(scan.token_at(joined.len() - filler.len())).start == joined.len() - filler.len();
+        is_boundary && scan.unclosed_mode.is_none()
+    }
+
+    fn add_valid(&mut self, text: &str) {
+        let line = self.valid.rsplit('\n').next().unwrap_or_default();
+        let stands_alone = text.contains(['\n', ' ', '\t']) || !self.ends_before(text, " ");
+        let joined = format!("{line} {text}");
+        if !stands_alone
+            && !line.is_empty()
+            && joined.chars().count() <= LINE_WIDTH
+            && self.first_error(&joined).is_none()
+        {
+            self.valid.extend([" ", text]);
+        } else {
+            push_line(&mut self.valid, text);
+            self.valid.push_str(if stands_alone { "\n" } else { "" });
+        }
+    }
+
+    /// A file that holds exactly this text.
+    pub fn add_file(&mut self, topic: &str, probe: &str) {
+        if let Some(text) = self.admit(probe, "file").filter(|_| self.whole_files.len() < MAX_WHOLE_FILES) {
+            let is_valid = self.first_error(&text).is_none();
+            self.whole_files.push(File { topic: topic.to_owned(), text, is_valid });
+        }
+    }
+
+    pub fn finish(mut self, catalogue: &Catalogue) -> Vec<GeneratedTest> {
+        self.begin("");
+        let mut files = core::mem::take(&mut self.lone_errors);
+        files.append(&mut self.files);
+        files.append(&mut self.whole_files);
+        // Where a line break is itself an error, joining valid probes makes an invalid file.
+        files
+            .iter_mut()
+            .for_each(|file| file.is_valid = file.is_valid && self.first_error(&file.text).is_none());
+        let mut tests = vec![];
+        for (is_valid, prefix) in [(true, "valid"), (false, "invalid")] {
+            for (file, number) in files.iter().filter(|file| file.is_valid == is_valid).zip(1..) {
+                let is_safe = |c: char| c.is_ascii_alphanumeric();
+                let topic: String =
+                    file.topic.chars().take(40).map(|c| if is_safe(c) { c } else { '-' }).collect();
+                let mut expected = String::new();
+                let _ = crate::format::course::write(
+                    &self.dialect.tokenize(&file.text),
+                    catalogue,
+                    false,
+                    &mut expected,
+                );
+                tests.push(GeneratedTest {
+                    name: format!("{prefix}-{number:02}-{topic}"),
+                    input: file.text.clone(),
+                    expected,
+                });
+            }
+        }
+        tests
+    }
+}
