@@ -1,11 +1,10 @@
 // Trunk's post-build hook: bundles the TypeScript around the WebAssembly that Trunk has staged.
-import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { sharedWithPage, virtualModules } from "./plugins.js";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 const PAGE = "web/page";
-const virtual = virtualModules(`${site}/lexlab-web_bg.wasm`);
 /** The npm packages in the bundles, whose licences ask to travel with them. */
 const packages = new Set();
 
@@ -18,7 +17,7 @@ async function bundle(entry, format, plugins = []) {
   const { outputFiles, metafile } = await build({
     entryPoints: [entry],
     format,
-    plugins: [...plugins, virtual],
+    plugins: [...plugins, virtualModules],
     bundle: true,
     minify: true,
     write: false,
@@ -36,16 +35,17 @@ async function bundle(entry, format, plugins = []) {
 
 // Trunk's bindings become part of the bundles. Run alone, this reuses the last ones.
 mkdirSync("web/generated", { recursive: true });
-for (const name of ["lexlab-web.js", "lexlab-web.d.ts"].filter((name) => existsSync(`${site}/${name}`))) {
+for (const name of readdirSync(site).filter((name) => name.startsWith("lexlab-"))) {
   copyFileSync(`${site}/${name}`, `web/generated/${name}`);
-  rmSync(`${site}/${name}`);
+  if (name !== "lexlab-web_bg.wasm") rmSync(`${site}/${name}`);
 }
 
 const sources = {
   app: await bundle(`${PAGE}/entries/app.ts`, "iife"),
-  engine: await bundle("lexlab:wasm", "cjs"),
+  engine: await bundle("lexlab:web", "cjs"),
   panels: await bundle(`${PAGE}/panels/index.tsx`, "cjs", [sharedWithPage]),
   layout: await bundle(`${PAGE}/panels/layout.ts`, "cjs"),
+  checker: await bundle(`${PAGE}/panels/checker.ts`, "cjs"),
   el: await bundle("catalogue:el", "cjs"),
   sr: await bundle("catalogue:sr", "cjs"),
   ru: await bundle("catalogue:ru", "cjs"),

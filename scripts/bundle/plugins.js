@@ -27,35 +27,29 @@ function catalogue(name) {
   return Object.fromEntries(topics.split(",").flatMap(read));
 }
 
-/**
- * @param {string} wasmPath
- * @returns {import("esbuild").Plugin}
- */
-export function virtualModules(wasmPath) {
-  return {
-    name: "virtual-modules",
-    setup(bundler) {
-      bundler.onResolve({ filter: /^(catalogue|lexlab):/ }, ({ path }) => ({ path, namespace: "virtual" }));
-      bundler.onLoad({ filter: /^catalogue:/, namespace: "virtual" }, ({ path }) => ({
-        contents: `export default ${JSON.stringify(catalogue(path.slice("catalogue:".length)))}`,
-      }));
-      bundler.onLoad({ filter: /^lexlab:wasm$/, namespace: "virtual" }, () => ({
-        contents: readFileSync(wasmPath),
-        loader: "base64",
-      }));
-      bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
-        const { outputFiles } = await build({
-          entryPoints: [path],
-          bundle: true,
-          minify: true,
-          write: false,
-          target: bundler.initialOptions.target ?? [],
-        });
-        return { contents: outputFiles[0]?.text ?? "", loader: "text" };
+/** @type {import("esbuild").Plugin} */
+export const virtualModules = {
+  name: "virtual-modules",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(catalogue|lexlab):/ }, ({ path }) => ({ path, namespace: "virtual" }));
+    bundler.onLoad({ filter: /^catalogue:/, namespace: "virtual" }, ({ path }) => ({
+      contents: `export default ${JSON.stringify(catalogue(path.slice("catalogue:".length)))}`,
+    }));
+    bundler.onLoad({ filter: /^lexlab:/, namespace: "virtual" }, ({ path }) => ({
+      contents: `export default "${readFileSync(`web/generated/${path.replace(":", "-")}_bg.wasm`, "base64")}"`,
+    }));
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
+      const { outputFiles } = await build({
+        entryPoints: [path],
+        bundle: true,
+        minify: true,
+        write: false,
+        target: bundler.initialOptions.target ?? [],
       });
-    },
-  };
-}
+      return { contents: outputFiles[0]?.text ?? "", loader: "text" };
+    });
+  },
+};
 
 /** @type {import("esbuild").Plugin} */
 export const sharedWithPage = {

@@ -5,7 +5,7 @@ declare module "catalogue:*" {
   export default entries;
 }
 
-declare module "lexlab:wasm" {
+declare module "lexlab:*" {
   const base64: string;
   export default base64;
 }

@@ -78,3 +78,47 @@ accepts: [string, Category] | null,
  */
 omitted: number, };
 export type Edge = { from: number, to: number, label: string, };
+export type CheckReport = { equal: boolean, 
+/**
+ * How the listing was read.
+ */
+notation: string, 
+/**
+ * Its first tokens, as they were read.
+ */
+read: Array<ReadToken>, 
+/**
+ * The student's names, each with a kind of the dialect that it stands for.
+ */
+mapping: Array<[string, string]>, 
+/**
+ * Conventions, which are no differences.
+ */
+remarks: Array<string>, differences: Array<Difference>, 
+/**
+ * Counts those past `max_differences` too.
+ */
+differenceCount: number, 
+/**
+ * How many of the `expected` tokens are right. Neither counts the end token.
+ */
+matched: number, expected: number, };
+export type ReadToken = { listingLine: number, kind: string | null, text: string | null, 
+/**
+ * `line:column`, or as much of it as the listing gives.
+ */
+position: string | null, };
+export type Difference = { cause: string, message: string, line: number, column: number, start: number, end: number, 
+/**
+ * An index among all tokens, trivia included.
+ */
+token: number, listingLine: number | null, };
+export type GeneratedTest = { 
+/**
+ * Such as `valid-01-rules`. Safe as a file name.
+ */
+name: string, input: string, 
+/**
+ * The course's listing of `input`.
+ */
+expected: string, };

@@ -3,7 +3,7 @@ import el from "catalogue:el/diagnostics,dialect";
 import en from "catalogue:en/diagnostics,dialect";
 import ru from "catalogue:ru/diagnostics,dialect";
 import sr from "catalogue:sr/diagnostics,dialect";
-import wasm from "lexlab:wasm";
+import wasm from "lexlab:web";
 import instantiate, { builtinDialects, type Wording } from "../../generated/lexlab-web";
 import { fromBase64 } from "../base64";
 import { tokenizeWith } from "../engine/tokenize";

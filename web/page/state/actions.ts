@@ -42,9 +42,10 @@ export function switchDialect(session: Session, id: string, own?: OwnDialect): v
     readFile(session, file, null);
 }
 
-export function loadExample(session: Session, name: string): void {
+/** Puts an example or a test into the editor. */
+export function loadText(session: Session, name: string, text: string): void {
   const load = (): void => {
-    session.editor.load(session.examples.find(([known]) => known === name)?.[1] ?? "");
+    session.editor.load(text);
     session.update({ file: null, notice: null });
   };
   if (holdsExample(session)) load();

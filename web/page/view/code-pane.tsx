@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { loadExample, openFile, readFile } from "../state/actions";
+import { loadText, openFile, readFile } from "../state/actions";
 import type { OpenedFile, Session } from "../state/session";
 import { FileButton } from "./controls";
 import { Guarded } from "./guarded";
@@ -51,19 +51,19 @@ export function CodePane({ session, isPrinting }: { session: Session; isPrinting
 }
 
 function ExamplePicker({ session }: { session: Session }): JSX.Element | null {
-  const names = session.own ? [] : (session.guard(() => session.examples) ?? []).map(([name]) => name);
-  const current = session.guard(() => session.examples.find(([, text]) => text === session.editor.text))?.[0];
-  if (names.length === 0) return null;
+  const examples = new Map(session.own ? [] : session.guard(() => session.examples));
+  const current = [...examples].find(([, text]) => text === session.editor.text)?.[0];
+  if (examples.size === 0) return null;
   return (
     <select
       aria-label={session.t("page.example")}
       value={current ?? ""}
-      onChange={(event) => loadExample(session, event.currentTarget.value)}
+      onChange={({ currentTarget: { value } }) => loadText(session, value, examples.get(value) ?? "")}
     >
       <option value="" disabled>
         {session.t("page.examples")}
       </option>
-      {names.map((name) => (
+      {[...examples.keys()].map((name) => (
         <option key={name} value={name}>
           {name}
         </option>
