@@ -1,15 +1,17 @@
 //! The characters that a literal or a class in a pattern stands for.
 
 use super::error::Result;
+use super::named_classes;
 use super::pattern::{Scope, Translator};
 use crate::automaton::CharSet;
 use crate::prelude::*;
 use crate::text::unicode::cases;
 use regex_syntax::ast::{self, Ast, ClassSet, ClassSetBinaryOpKind, ClassSetItem};
-use regex_syntax::hir::{self, Class, HirKind};
 
 /// Past this, only scripts that no pattern of a course has asked to fold have case.
 const LAST_FOLDED: char = '\u{1fff}';
+/// Finding even a tiny Unicode class reads the whole table.
+const LOOK_UP_COST: usize = 300;
 
 pub(super) fn set(tree: &Ast, translator: &mut Translator, scope: &Scope) -> Result<CharSet> {
     if let Ast::ClassBracketed(class) = tree
@@ -62,7 +64,13 @@ fn item_set(item: &ClassSetItem, translator: &mut Translator, scope: &Scope) -> 
             }
             return Ok(CharSet::from_ranges(ranges));
         }
-        ClassSetItem::Ascii(_) | ClassSetItem::Unicode(_) => (named(item, scope)?, false),
+        ClassSetItem::Ascii(class) => (named_classes::ascii(&class.kind), class.negated),
+        ClassSetItem::Unicode(class) => {
+            translator.spend(LOOK_UP_COST, scope)?;
+            let unknown =
+                || scope.refusal(&class.span, "pattern.unknown-class", "pattern.unknown-class-help");
+            (named_classes::unicode(&class.kind).ok_or_else(unknown)?, class.is_negated())
+        }
     };
     translator.spend(set.ranges().len(), scope)?;
     let set = if scope.ignore_case && !matches!(item, ClassSetItem::Bracketed(_)) {
@@ -81,21 +89,5 @@ fn perl(kind: &ast::ClassPerlKind) -> CharSet {
         ast::ClassPerlKind::Digit => CharSet::from_ranges([('0', '9')]),
         ast::ClassPerlKind::Space => CharSet::from_ranges([('\t', '\r'), (' ', ' ')]),
         ast::ClassPerlKind::Word => CharSet::from_ranges([('0', '9'), ('A', 'Z'), ('_', '_'), ('a', 'z')]),
-    }
-}
-
-/// `\p{Greek}` or `[:alpha:]`, from `regex-syntax`'s tables.
-fn named(item: &ClassSetItem, scope: &Scope) -> Result<CharSet> {
-    let class =
-        ast::ClassBracketed { span: *item.span(), negated: false, kind: ClassSet::Item(item.clone()) };
-    let translated =
-        hir::translate::Translator::new().translate(&scope.written.text, &Ast::class_bracketed(class));
-    match translated.map(hir::Hir::into_kind) {
-        Ok(HirKind::Class(Class::Unicode(class))) => Ok(CharSet(class)),
-        Ok(HirKind::Literal(literal)) => Ok(CharSet::of(String::from_utf8_lossy(&literal.0).chars())),
-        Ok(_) => Ok(CharSet::of([])),
-        Err(_) => Err(scope
-            .mistake(item.span(), msg!("pattern.unknown-class"))
-            .with_help(msg!("pattern.unknown-class-help"))),
     }
 }

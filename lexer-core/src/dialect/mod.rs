@@ -6,6 +6,7 @@ pub(crate) mod compile;
 mod error;
 mod fields;
 pub(crate) mod lint;
+mod named_classes;
 mod pattern;
 pub(crate) mod read;
 mod read_rules;

@@ -1,4 +1,6 @@
-//! `cargo run -p unicode-tables` rewrites `lexer-core/data/characters.txt` and `accents.txt`.
+//! `cargo run -p unicode-tables` rewrites the files in `lexer-core/data`.
+
+mod classes;
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
@@ -134,5 +136,6 @@ fn main() -> io::Result<()> {
     }
     let data = concat!(env!("CARGO_MANIFEST_DIR"), "/../../lexer-core/data");
     fs::write(format!("{data}/characters.txt"), characters)?;
+    fs::write(format!("{data}/classes.txt"), classes::table())?;
     fs::write(format!("{data}/accents.txt"), accents)
 }
