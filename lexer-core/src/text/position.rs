@@ -32,48 +32,53 @@ impl Position {
         Self { line: 1, column: u32::from(mark_len(source) == 0), utf16: 0 }
     }
 
-    /// Moves over `source[range]`, which starts here.
-    #[inline]
-    pub(crate) fn advance(&mut self, source: &[u8], range: Range<usize>) {
-        for (at, &byte) in range.clone().zip(&source[range]) {
-            let starts_character = u32::from(byte & 0xc0 != 0x80);
-            self.utf16 += starts_character + u32::from(byte >= 0xf0);
-            self.column += starts_character;
-            if byte <= b'\r' && (byte == b'\n' || (byte == b'\r' && source.get(at + 1) != Some(&b'\n'))) {
-                self.line += 1;
-                self.column = 1;
+    /// Moves over `source[range]`, which starts here. It takes eight bytes at a time, so that a short
+    /// token costs no unpredictable branch.
+    #[doc(hidden)]
+    pub fn advance(&mut self, source: &[u8], range: Range<usize>) {
+        let Self { mut line, mut column, mut utf16 } = *self;
+        let Range { start: mut at, end } = range;
+        while at < end {
+            let word = word_at(source, at);
+            let wanted = TOP_BITS >> (8 * (at + 8).saturating_sub(end));
+            let characters = (!word | word << 1) & wanted;
+            let surrogate_pairs = word & word << 1 & word << 2 & word << 3 & wanted;
+            let mut breaks = bytes_equal(word, b'\n') & wanted;
+            let returns = bytes_equal(word, b'\r') & wanted;
+            if returns != 0 {
+                breaks |= returns & !bytes_equal(word_at(source, at + 1), b'\n');
             }
+            let from_last_break = !(u64::MAX >> 1 >> (breaks | 1).leading_zeros());
+            utf16 += (characters | surrogate_pairs >> 1).count_ones();
+            line += breaks.count_ones();
+            // Counting from the break itself, which is a character, makes the next column 1.
+            column = if breaks == 0 { column } else { 0 } + (characters & from_last_break).count_ones();
+            at += 8;
         }
-    }
-
-    /// [`Self::advance`] for a long stretch, by counting instead of walking.
-    fn leap(&mut self, source: &[u8], range: Range<usize>) {
-        let bytes = &source[range.clone()];
-        let (mut feeds, mut returns, mut wide) = (0u8, 0u8, 0u8);
-        for &byte in bytes {
-            feeds += u8::from(byte == b'\n');
-            returns |= u8::from(byte == b'\r');
-            wide |= byte;
-        }
-        if returns != 0 {
-            return self.advance(source, range);
-        }
-        let count = |bytes: &[u8], test: fn(u8) -> bool| {
-            u32::from(bytes.iter().map(|&b| u8::from(test(b))).sum::<u8>())
-        };
-        let characters =
-            |bytes: &[u8]| if wide < 0x80 { bytes.len() as u32 } else { count(bytes, |b| b & 0xc0 != 0x80) };
-        self.utf16 += characters(bytes) + if wide < 0xf0 { 0 } else { count(bytes, |b| b >= 0xf0) };
-        self.line += u32::from(feeds);
-        self.column = match memchr::memrchr(b'\n', bytes) {
-            Some(last) => 1 + characters(&bytes[last + 1..]),
-            None => self.column + characters(bytes),
-        };
+        *self = Self { line, column, utf16 };
     }
 }
 
-/// Under 256, so that a count over one stride fits a byte and the loops vectorise.
-const STRIDE: usize = 240;
+/// A set of a word's bytes is written as their top bits.
+const TOP_BITS: u64 = 0x8080_8080_8080_8080;
+
+#[inline(always)]
+fn word_at(source: &[u8], at: usize) -> u64 {
+    if at + 8 <= source.len()
+        && let [a, b, c, d, e, f, g, h, ..] = source[at..]
+    {
+        return u64::from_le_bytes([a, b, c, d, e, f, g, h]);
+    }
+    source[at..].iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte))
+}
+
+#[inline(always)]
+fn bytes_equal(word: u64, byte: u8) -> u64 {
+    let difference = word ^ u64::from_le_bytes([byte; 8]);
+    !(((difference & !TOP_BITS) + !TOP_BITS) | difference) & TOP_BITS
+}
+
+const STRIDE: usize = 256;
 
 /// The position of every `STRIDE`th byte: a look-up costs the same in a huge line as in a short one.
 #[derive(Clone, Debug)]
@@ -85,7 +90,7 @@ impl PositionIndex {
         let mut marks = Vec::with_capacity(source.len() / STRIDE + 1);
         marks.push(position);
         for end in (STRIDE..=source.len()).step_by(STRIDE) {
-            position.leap(source.as_bytes(), end - STRIDE..end);
+            position.advance(source.as_bytes(), end - STRIDE..end);
             marks.push(position);
         }
         Self(marks)
@@ -107,5 +112,28 @@ impl PositionIndex {
             offset += 1;
         }
         offset
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_offset_is_placed_as_by_counting_characters() {
+        let pieces = ["a", "\n", "é", "\r\n", "😀", "\r", "←", "\u{b}", "word and more", "Ċ"];
+        let source: String = (0..600usize).map(|n| pieces[n * n / 7 % pieces.len()]).collect();
+        let index = PositionIndex::new(&source);
+        let mut expected = Position::start_of(&source);
+        for (offset, c) in source.char_indices() {
+            assert_eq!(index.position(&source, offset), expected);
+            assert_eq!(index.offset(&source, expected.utf16), offset);
+            expected.utf16 += c.len_utf16() as u32;
+            expected.column += 1;
+            if c == '\n' || (c == '\r' && !source[offset..].starts_with("\r\n")) {
+                (expected.line, expected.column) = (expected.line + 1, 1);
+            }
+        }
+        assert_eq!(index.position(&source, source.len()), expected);
     }
 }

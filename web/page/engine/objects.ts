@@ -13,43 +13,44 @@ export function toObjects(
   trivia: boolean,
   wording: Wording,
 ): Result {
-  const packed = analysis.packed();
-  const [numbers, values] = [packed.numbers(), packed.values()];
-  packed.free();
+  const values = [""];
   const listed = rules.map((rule) => (trivia || !isTrivia(rule) ? rule : null));
   const tokens: Token[] = [];
   let start = source.startsWith("\uFEFF") ? 1 : 0;
   let line = 1;
   let column = 1;
-  for (let at = 0; at < numbers.length; at += 5) {
-    const rule = listed[numbers[at] as number];
-    const end = numbers[at + 2] as number;
-    const endLine = numbers[at + 3] as number;
-    const endColumn = numbers[at + 4] as number;
-    if (rule) {
-      const { kind, category } = rule;
-      const text = source.slice(start, end);
-      const valueIndex = numbers[at + 1] as number;
-      tokens.push(
-        valueIndex === 0
-          ? { kind, category, text, line, column, endLine, endColumn, start, end }
-          : {
-              kind,
-              category,
-              text,
-              value: values[valueIndex - 1] as string,
-              line,
-              column,
-              endLine,
-              endColumn,
-              start,
-              end,
-            },
-      );
+  const add = (numbers: Uint32Array): void => {
+    for (let at = 0; at < numbers.length; at += 5) {
+      const rule = listed[numbers[at] as number];
+      const end = numbers[at + 2] as number;
+      const endLine = numbers[at + 3] as number;
+      const endColumn = numbers[at + 4] as number;
+      if (rule) {
+        const { kind, category } = rule;
+        const text = source.slice(start, end);
+        const valueIndex = numbers[at + 1] as number;
+        tokens.push(
+          valueIndex === 0
+            ? { kind, category, text, line, column, endLine, endColumn, start, end }
+            : {
+                kind,
+                category,
+                text,
+                value: values[valueIndex] as string,
+                line,
+                column,
+                endLine,
+                endColumn,
+                start,
+                end,
+              },
+        );
+      }
+      start = end;
+      line = endLine;
+      column = endColumn;
     }
-    start = end;
-    line = endLine;
-    column = endColumn;
-  }
+  };
+  analysis.pour({ value: (text) => values.push(text), tokens: add });
   return { tokens, diagnostics: analysis.problems(0, 2 ** 31, wording) };
 }
