@@ -30,6 +30,7 @@ mod lexed;
 mod messages;
 mod prelude;
 mod scan;
+mod sort;
 mod text;
 
 pub use diagnose::{Fix, Severity};

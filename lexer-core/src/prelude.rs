@@ -10,3 +10,4 @@ pub(crate) use hashbrown::{HashMap, HashSet};
 
 pub(crate) use crate::messages::{Catalogue, Message};
 pub(crate) use crate::msg;
+pub(crate) use crate::sort::sort_by_number;

@@ -4,7 +4,7 @@ use crate::Wording;
 use crate::rules::{Rules, builtin};
 use crate::table::Table;
 use crate::wire::to_js;
-use lexer_core::internal::{self, Analysis, DiagnosticRecord, Export, FixRecord};
+use lexer_core::internal::{self, Analysis, DiagnosticRecord, Export, FixRecord, Format};
 use lexer_core::{Dialect, Lexed, Severity, msg};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -112,17 +112,18 @@ impl Document {
     /// Stops, with the text so far, once it is longer than `limit` bytes.
     pub fn export(
         &self,
-        #[wasm_bindgen(unchecked_param_type = "Format")] format: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Format")] format: &str,
         trivia: bool,
         file: &str,
         encoding: &str,
         limit: usize,
         wording: &Wording,
     ) -> Result<String, JsValue> {
+        let format = Format::from_name(format).ok_or_else(|| JsError::new("unknown format"))?;
         let mut out = Bounded(String::new(), limit);
         let export =
             Export { lexed: &self.lexed(), catalogue: &wording.0, trivia, file, encoding, part: None };
-        let _ = export.write(serde_wasm_bindgen::from_value(format)?, &mut out);
+        let _ = export.write(format, &mut out);
         Ok(out.0)
     }
 

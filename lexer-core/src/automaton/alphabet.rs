@@ -42,7 +42,7 @@ impl Alphabet {
         let bounds =
             sets.iter().flat_map(CharSet::ranges).flat_map(|(first, last)| [Some(first), after(last)]);
         let mut starts: Vec<char> = bounds.flatten().chain(['\0']).collect();
-        starts.sort_unstable();
+        sort_by_number(&mut starts, |&start| start.into());
         starts.dedup();
         let intervals_of = |set: &CharSet| -> Vec<usize> {
             let span = |(first, last)| {
@@ -73,7 +73,7 @@ impl Alphabet {
 
         let members_of = |set: &CharSet| {
             let mut classes: Vec<u16> = intervals_of(set).into_iter().map(|at| class_of[at] as u16).collect();
-            classes.sort_unstable();
+            sort_by_number(&mut classes, |&class| class.into());
             classes.dedup();
             classes
         };
@@ -130,10 +130,9 @@ impl Alphabet {
     }
 
     pub fn by_readability(&self) -> Vec<usize> {
-        let key = |class: usize| (awkwardness(self.samples[class]) as usize) << 16 | class;
-        let mut keys: Vec<usize> = (0..self.len()).map(key).collect();
-        keys.sort_unstable();
-        keys.into_iter().map(|key| key & 0xffff).collect()
+        let mut classes: Vec<usize> = (0..self.len()).collect();
+        sort_by_number(&mut classes, |&class| awkwardness(self.samples[class]).into());
+        classes
     }
 
     /// All of Unicode in order: each interval's class, and its first and last character.

@@ -159,7 +159,7 @@ impl Automaton {
     pub fn edges(&self, state: State) -> Vec<(State, CharSet)> {
         let row = self.table.row(state);
         let mut targets: Vec<State> = row.iter().copied().filter(|&target| target != DEAD).collect();
-        targets.sort_unstable();
+        sort_by_number(&mut targets, |&target| target.into());
         targets.dedup();
         let mut ranges = vec![vec![]; targets.len()];
         for (class, range) in self.alphabet.ranges() {

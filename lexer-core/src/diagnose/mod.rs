@@ -115,7 +115,7 @@ pub(crate) fn diagnose(text: Scanned, patience: u64) -> Findings {
     let mut list = token_findings(text);
     list.extend(warnings::find(text, patience));
     list.extend(look_alike::find(text));
-    list.sort_by_key(|finding| finding.start);
+    sort_by_number(&mut list, |finding| finding.start);
     let fixes = fixes::plan(text, &mut list, patience);
     Findings { list, fixes }
 }

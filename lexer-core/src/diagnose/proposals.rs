@@ -75,7 +75,7 @@ pub(super) fn propose(text: Scanned, findings: &[Finding]) -> Vec<Proposal> {
     }
     proposer.word(&word);
     let mut proposals = proposer.proposals;
-    proposals.sort_by_key(|proposal| proposal.span.start);
+    sort_by_number(&mut proposals, |proposal| proposal.span.start as u32);
     proposals.dedup_by(|later, earlier| later.span.start < earlier.span.end);
     proposals
 }

@@ -142,7 +142,7 @@ impl<'a> Field<'a> {
                 ..self
             });
         }
-        fields.sort_unstable_by_key(|field| field.key_span.0);
+        sort_by_number(&mut fields, |field| field.key_span.0 as u32);
         Ok(Fields(fields))
     }
 

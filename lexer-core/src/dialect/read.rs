@@ -166,7 +166,7 @@ fn read_settings(fields: &Fields, spec: &mut Spec) -> Result<()> {
             Ok(all) => ('\u{300}'..='\u{36f}').filter(|_| all).collect(),
             Err(_) => field.list(mark)?,
         };
-        spec.ignored_marks.sort_unstable();
+        sort_by_number(&mut spec.ignored_marks, |&mark| mark.into());
         spec.ignored_marks.dedup();
     }
     Ok(())

@@ -9,7 +9,7 @@ use crate::Lexed;
 use crate::prelude::*;
 use core::fmt;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
 pub enum Format {
@@ -18,6 +18,20 @@ pub enum Format {
     Course,
     Markdown,
     Latex,
+}
+
+impl Format {
+    /// Not `Deserialize`, whose error messages bring the printing of floats into the WebAssembly.
+    pub fn from_name(name: &str) -> Option<Self> {
+        Some(match name {
+            "json" => Self::Json,
+            "csv" => Self::Csv,
+            "course" => Self::Course,
+            "markdown" => Self::Markdown,
+            "latex" => Self::Latex,
+            _ => return None,
+        })
+    }
 }
 
 pub struct Export<'a> {

@@ -94,7 +94,7 @@ pub(crate) fn cases(c: char) -> Vec<char> {
     let mut forms = vec![c, capital];
     forms.extend(only(capital.to_lowercase()).filter(|&small| upper(small) == capital));
     forms.extend((capital == 'Σ').then_some('ς'));
-    forms.sort_unstable();
+    sort_by_number(&mut forms, |&form| form.into());
     forms.dedup();
     forms
 }
