@@ -18,7 +18,8 @@ function catalogue(language) {
   );
 }
 
-const fields = (template) => [...new Set(template.match(/\{\w+\}/g))].sort();
+// A singular may leave its count unsaid.
+const fields = (template) => [...new Set(template.match(/\{(?!count\})\w+\}/g))].sort();
 
 for (const [language, forms] of Object.entries(FORMS)) {
   test(`${language} has every message, plural form and field`, () => {
@@ -39,7 +40,7 @@ test("every message that the page names exists", () => {
   const sections = new Set([...keys].map((key) => key.split(".")[0]));
   const files = readdirSync("web/page", { recursive: true }).filter((file) => /\.tsx?$/.test(file));
   const named = files.flatMap((file) => [
-    ...readFileSync(`web/page/${file}`, "utf8").matchAll(/"(([a-z]+)\.[a-z-]+)"/g),
+    ...readFileSync(`web/page/${file}`, "utf8").matchAll(/"(([a-z]+)\.(?!js")[a-z.-]+)"/g),
   ]);
   const used = named.filter(([, , section]) => sections.has(section)).map(([, key]) => key);
   expect(used.length).toBeGreaterThan(100);
