@@ -145,6 +145,27 @@ test("typed code survives a reload, another dialect and an example", async ({ ap
   await expectCode(app, "let mine");
 });
 
+test("an undo is withdrawn once it would take later typing with it", async ({ app }) => {
+  await setCode(app, "cpy", "1 – 2");
+  await button(app, "Fix all").click();
+  await expect(button(app, "Undo")).toBeVisible();
+  await app.keyboard.type("3");
+  await expect(button(app, "Undo")).toHaveCount(0);
+});
+
+test("a token's text stays readable in a narrow table", async ({ app }) => {
+  await setCode(app, "cpy", "continue");
+  for (const width of [360, 900, 1100]) {
+    await app.setViewportSize({ width, height: 700 });
+    const hidden = () =>
+      rows(app)
+        .first()
+        .locator(".column-text")
+        .evaluate((cell) => cell.scrollWidth - cell.clientWidth);
+    await expect.poll(hidden).toBe(0);
+  }
+});
+
 test("a version-1 draft, library and settings still open", async ({ page, site }) => {
   const own = { file: 'format = 1\nid = "old"\nname = "Old"\n[keywords]\nGO = "go"', key: "1-2" };
   await page.addInitScript(

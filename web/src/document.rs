@@ -9,6 +9,8 @@ use lexer_core::{Dialect, Lexed, Severity, msg};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
+/// The page checks first, to keep what the user had. This catches code that it starts with.
+const MAX_SOURCE_MIB: usize = 8;
 /// Bytes that the scanner may read in vain, beyond a few times the text, before the page would freeze.
 const PATIENCE: u64 = 10_000_000;
 
@@ -34,6 +36,9 @@ impl Document {
 impl Document {
     #[wasm_bindgen(constructor)]
     pub fn new(rules: &Rules, source: String, wording: &Wording) -> Result<Document, JsValue> {
+        if source.len() > MAX_SOURCE_MIB << 20 {
+            return Err(wording.refusal(&msg!("file.too-large", limit = MAX_SOURCE_MIB)));
+        }
         let analysis = Analysis::with_patience(&rules.0, &source, PATIENCE + 4 * source.len() as u64);
         let analysis = analysis.map_err(|_| wording.refusal(&msg!("file.too-slow")))?;
         Ok(Self { dialect: rules.0.clone(), source, analysis, table: Table::default() })

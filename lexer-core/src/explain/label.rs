@@ -3,7 +3,7 @@
 use crate::automaton::CharSet;
 use crate::prelude::*;
 use crate::text::show::visible;
-use crate::text::unicode::is_mark;
+use crate::text::unicode::{decompose, is_mark};
 
 const MAX_ITEMS: usize = 6;
 
@@ -18,11 +18,15 @@ pub(super) fn label(set: &CharSet, catalogue: &Catalogue) -> String {
 
 fn items(set: &CharSet) -> String {
     let mut items = vec![];
-    for (first, last) in set.ranges().take(MAX_ITEMS + 1) {
+    for (first, last) in set.ranges().take(3 * MAX_ITEMS) {
         if last as u32 - first as u32 >= 3 {
             items.push(format!("{}–{}", shown(first), shown(last)));
         } else {
-            items.extend((first..=last).map(shown));
+            // Unicode has each Greek vowel with a tonos twice, and the two look the same.
+            let is_repeat = |c: char| {
+                ('Ά'..='ώ').any(|twin| twin < c && set.contains(twin) && decompose(twin) == decompose(c))
+            };
+            items.extend((first..=last).filter(|&c| !is_repeat(c)).map(shown));
         }
     }
     if items.len() > MAX_ITEMS {
@@ -31,7 +35,7 @@ fn items(set: &CharSet) -> String {
     items.join(" ")
 }
 
-fn shown(c: char) -> String {
+pub(super) fn shown(c: char) -> String {
     match c {
         ' ' => "␣".to_owned(),
         _ if is_mark(c) => format!("◌{c}"),
@@ -48,6 +52,7 @@ mod tests {
         let label = |set: CharSet| label(&set, &Catalogue::new(crate::Language::English));
         assert_eq!(label(CharSet::from_ranges([('0', '9'), ('_', '_'), ('a', 'z')])), "0–9 _ a–z");
         assert_eq!(label(CharSet::of(['"', '\n', ' ']).negated()), "not \\n ␣ \"");
+        assert_eq!(label(CharSet::of(['α', 'ά', '\u{1f71}'])), "ά α");
         assert_eq!(label(CharSet::of("acegikmoq".chars())), "a c e g i …");
     }
 }

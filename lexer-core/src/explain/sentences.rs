@@ -5,7 +5,7 @@ use crate::Lexed;
 use crate::automaton::RuleId;
 use crate::dialect::{Dialect, Form};
 use crate::prelude::*;
-use crate::text::show::{character, excerpt};
+use crate::text::show::{self, excerpt};
 
 const MAX_NAMED_RULES: usize = 4;
 
@@ -60,6 +60,15 @@ pub(super) fn sentences(lexed: &Lexed, token: usize, trace: &Trace) -> Vec<Messa
     sentences.extend(rule.pop.then(|| msg!("explain.pops")));
     sentences.extend(rule.push.as_ref().map(|mode| msg!("explain.pushes", mode = mode)));
     sentences
+}
+
+/// A token usually ends at a blank, which needs no code point.
+fn character(c: char) -> String {
+    if matches!(c, ' ' | '\t' | '\n' | '\r') {
+        format!("`{}`", super::label::shown(c))
+    } else {
+        show::character(c)
+    }
 }
 
 /// The rules that were still alive before the last step.

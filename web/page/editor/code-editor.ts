@@ -116,6 +116,8 @@ export class CodeEditor {
     const isEdit = transactions.some((transaction) => transaction.docChanged);
     if (isEdit) {
       this.text = state.doc.toString();
+      const isTyped = transactions.some((transaction) => transaction.annotation(Transaction.userEvent));
+      if (isTyped && this.session.notice?.endsWithTyping) this.session.notice = null;
       this.session.analyse(this.text);
     }
     if (isEdit || transactions.some((transaction) => transaction.selection)) {

@@ -93,7 +93,7 @@ export function Diagram({ drawing, path, label, svgRef }: Props): JSX.Element {
         >
           <circle class="rim" cx={x} cy={y} r={RADIUS} />
           {accepts && <circle cx={x} cy={y} r={RADIUS - 3.5} />}
-          <text x={x} y={y}>
+          <text x={x} y={y} class={state > 99 ? "long" : undefined}>
             {state}
           </text>
           {accepts && (

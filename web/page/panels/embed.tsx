@@ -75,6 +75,7 @@ export function EmbedDialog({ session }: { session: Session }): JSX.Element {
         </Switch>
         <Choice
           label={t("page.theme")}
+          isLabelShown
           value={options.theme ?? "auto"}
           choices={THEMES.map((theme) => [theme, t(`page.theme-${theme}`)])}
           onChange={(theme) => set({ theme })}

@@ -20,7 +20,7 @@ function withUndo(session: Session, text: string, change: () => void): void {
     session.editor.load(source);
     session.update({ notice: null, file });
   };
-  session.update({ notice: { text, action: { label: session.t("page.undo"), run } } });
+  session.update({ notice: { text, endsWithTyping: true, action: { label: session.t("page.undo"), run } } });
 }
 
 /** Typed code stays. An untouched example gives way to one of the new dialect. */
@@ -32,13 +32,14 @@ export function pickDialect(session: Session, id: string, own?: OwnDialect): voi
 }
 
 export function switchDialect(session: Session, id: string, own?: OwnDialect): void {
+  const legacy = session.dialect.reference?.summary.encoding;
   const change = (): void => session.setDialect(id, own);
   if (session.own && session.own.key === undefined)
     withUndo(session, session.t("page.left-unsaved-dialect"), change);
   else change();
-  // The file's code page is the dialect's, so a file in one is read again.
+  // A file that was read in the old dialect's code page is read again in the new one's.
   const { file } = session;
-  if (file && !file.encoding?.startsWith("utf-") && readsAs(session, file) === session.editor.text)
+  if (file && file.encoding === legacy && readsAs(session, file) === session.editor.text)
     readFile(session, file, null);
 }
 

@@ -11,6 +11,8 @@ import { DEFAULT_DIALECT, type Options, type OwnDialect, type Panel, type Work }
 export interface Notice {
   text: string;
   isError?: boolean;
+  /** An undo would take later typing with it, so the notice goes when typing starts. */
+  endsWithTyping?: boolean;
   action?: { label: string; run(): void } | undefined;
 }
 

@@ -65,6 +65,7 @@ export function Choice<Value extends string>({
       {isLabelShown && <span aria-hidden="true">{label}</span>}
       <select
         aria-label={label}
+        title={label}
         value={value}
         onChange={(event) => onChange(event.currentTarget.value as Value)}
       >

@@ -111,7 +111,9 @@ function Cells({ row, t }: { row: Row; t: Translate }): JSX.Element {
         )}
         {row.number}
       </td>
-      <td class={`column-kind token ${row.category}`}>{row.kind}</td>
+      <td class={`column-kind token ${row.category}`} title={row.kind.length > 14 ? row.kind : undefined}>
+        {row.kind}
+      </td>
       <td class="column-text" title={row.text.length > 12 ? row.text : undefined}>
         <span class={`lexeme token ${row.category}`}>
           <TokenText text={row.text} />
