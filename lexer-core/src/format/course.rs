@@ -1,6 +1,6 @@
 //! The listing that a course's own lexer prints, from the templates in its dialect file.
 
-use crate::dialect::rule::OnError;
+use crate::dialect::rule::{ERROR_KIND, OnError};
 use crate::messages::fill;
 use crate::prelude::*;
 use crate::text::show::without_controls;
@@ -66,6 +66,7 @@ impl Line<'_> {
         let text = self.token.text();
         fill(template, |name| {
             Some(match name {
+                "kind" if error.is_some() => ERROR_KIND.to_owned(),
                 "kind" => self.token.kind().to_owned(),
                 "text" => listed_text(text),
                 "value" => listed_text(&self.token.value().unwrap_or_default()),
