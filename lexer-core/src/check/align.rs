@@ -80,17 +80,21 @@ impl Streams<'_> {
 
     /// Whether the next `length` entries match from here, or all that are left.
     pub fn runs(&self, mut item: usize, mut entry: usize, length: usize) -> bool {
-        let (last_entry, last_item) = (entry + length, item + 8 * length);
-        while entry < last_entry && item < last_item {
+        let (last_entry, mut skipped) = (entry + length, 0);
+        while entry < last_entry {
             match (self.items.get(item), entry < self.entries.len()) {
                 (None, has_entry) => return !has_entry,
-                (Some(_), true) if self.likeness(item, entry) >= Likeness::Likely => entry += 1,
-                (Some(own), _) if own.is_optional() => {}
+                (Some(_), true) if self.likeness(item, entry) >= Likeness::Likely => {
+                    (item, entry) = (item + 1, entry + 1)
+                }
+                // Past a few, a run of comments and errors is skipped whole, which keeps this linear.
+                (Some(own), _) if own.is_optional() => {
+                    (item, skipped) = (if skipped < 8 { item + 1 } else { own.next_required }, skipped + 1)
+                }
                 _ => return false,
             }
-            item += 1;
         }
-        entry == last_entry
+        true
     }
 
     /// Where the entry's text ends if the source has it at `at`. Blanks do not count.
@@ -114,6 +118,7 @@ impl Streams<'_> {
         let signs =
             rest.unwrap_or_default().char_indices().take(80).take_while(|(_, c)| !c.is_ascii_alphanumeric());
         let starts = signs.filter(|(_, c)| !c.is_whitespace()).map(|(offset, c)| at + offset + c.len_utf8());
+        let starts = starts.filter(|&start| start + 1 < item.span.end);
         self.spelled(at, entry).or_else(|| starts.into_iter().find_map(|at| self.spelled(at, entry)))
     }
 
@@ -146,9 +151,11 @@ impl Streams<'_> {
             }
             let likeness = self.likeness(item, entry);
             let is_optional = self.items[item].is_optional();
+            let opens_item =
+                || self.spelled(self.items[item].span.start, entry).is_some() || self.guess.is_needed();
             if likeness == Likeness::Same {
                 alignment.advance(Fit::Pair, 1, 1);
-            } else if is_optional && self.runs(item + 1, entry, 3) {
+            } else if is_optional && self.runs(item + 1, entry, if opens_item() { 3 } else { 1 }) {
                 alignment.advance(Fit::Gap, 1, 0);
             } else if let Some((items, entries)) = self.recut(item, entry).filter(|&(items, entries)| {
                 let is_coincidence = likeness == Likeness::Likely && self.runs(item, entry, 3);

@@ -272,7 +272,9 @@ impl<'a> Verdict<'a> {
                     && (entry.kind == NONE || self.habits.kinds.is_unused(entry.kind))
                     && entry.text.as_ref().is_none_or(|text| {
                         mentions(text, words::END)
-                            || (entry.kind != NONE && !self.case.expected.could_print(text))
+                            || (entry.kind != NONE
+                                && !text.chars().all(char::is_alphanumeric)
+                                && !self.case.expected.could_print(text))
                     }) => {}
             _ => self.add("extra", place, step, Detail::Tokens("check.extra")),
         }

@@ -3,6 +3,7 @@
 use super::entry::readings;
 use super::tally::{NONE, Names};
 use crate::dialect::Rule;
+use crate::format::course::listed_text;
 use crate::prelude::*;
 use crate::scan::value::{inside, number};
 use crate::text::unicode::fold;
@@ -25,6 +26,8 @@ pub(super) struct Item<'a> {
     pub end: Position,
     /// The index of its error among the diagnostics.
     pub error: Option<u32>,
+    /// The next item after it that is not optional.
+    pub next_required: usize,
     /// Its text, its text without quotes or in one case, and its value.
     pub spellings: [u32; 3],
 }
@@ -79,6 +82,9 @@ impl<'a> Expected<'a> {
                 continue;
             }
             let bare = match rule.category {
+                // Once its line breaks are escaped, such a text cannot be unescaped.
+                Category::String if text.contains('\\') && text.contains('\n') => Some(listed_text(text)),
+                Category::String if inside(rule, text).len() == text.len() => Some(text.trim().to_owned()),
                 Category::String => Some(text[inside(rule, text)].to_owned()),
                 Category::Comment | Category::Error => Some(text.trim().to_owned()),
                 category => (category.is_reserved_word() && dialect.spec.ignore_case).then(|| fold(text)),
@@ -94,6 +100,7 @@ impl<'a> Expected<'a> {
                 start,
                 end,
                 error: None,
+                next_required: 0,
                 spellings: [add(Some(text)), add(bare.as_deref()), add(token.value().as_deref())],
             });
         }
@@ -102,6 +109,11 @@ impl<'a> Expected<'a> {
             if let Some(item) = items.get_mut(at).filter(|_| diagnostic.severity() == Severity::Error) {
                 item.error.get_or_insert(index);
             }
+        }
+        let mut next_required = items.len();
+        for (at, item) in items.iter_mut().enumerate().rev() {
+            item.next_required = next_required;
+            next_required = if item.is_optional() { next_required } else { at };
         }
         let has_blank_tokens = items.iter().any(|item| item.is_token() && item.text.trim().is_empty());
         Self { lexed, items, spellings, has_blank_tokens, search_budget: Cell::new(SEARCH_BUDGET) }
@@ -113,6 +125,9 @@ impl<'a> Expected<'a> {
         let readings = readings(printed);
         ids.iter_mut().zip(&readings).for_each(|(id, reading)| *id = self.spellings.id(reading));
         let text = readings.get(1).unwrap_or(&readings[0]);
+        if ids[3] != NONE {
+            return ids;
+        }
         if text.starts_with(|c: char| c.is_ascii_digit()) {
             // `printf("%f")` pads a value with zeros.
             let is_padded = text.contains('.') && text.ends_with(|c: char| c.is_ascii_digit());

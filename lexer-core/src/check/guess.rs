@@ -3,6 +3,7 @@
 
 use super::Case;
 use super::align::{Fit, Likeness, Streams};
+use super::entry::{COLUMN, LINE};
 use super::tally::{NONE, Names, Tally};
 use super::vocabulary::{Family, plain, unqualified};
 use crate::prelude::*;
@@ -56,7 +57,18 @@ impl Guess<'_> {
         let usual_name = self.meanings.of_kind[own.kind as usize];
         let [here, there] = [self.echoes[0][item], self.echoes[1][entry]];
         let echoes = (0..2).any(|side| here[side] != 0 && here[side] == there[side]);
-        if meaning == own.kind || (usual_name == name && self.meanings.are_counted) {
+        let numbers = streams.entries[entry].numbers;
+        let is_placed_here = numbers[LINE] == own.start.line
+            && own.start.column.wrapping_sub(numbers[COLUMN]) <= 1
+            && numbers[COLUMN] != NONE;
+        let meant = streams.expected.lexed.dialect.rules.get(meaning as usize);
+        if meaning == own.kind {
+            Likeness::Same
+        } else if usual_name == name && self.meanings.are_counted {
+            // A name for several kinds keeps to one family. Otherwise the last round paired it by mistake.
+            let is_kin = meant.is_some_and(|rule| Family::of(rule.category) == Family::of(own.rule.category));
+            if is_kin { Likeness::Same } else { Likeness::Possible }
+        } else if is_placed_here && meaning == NONE && !own.is_comment() {
             Likeness::Same
         } else if own.is_comment() || family.is_some_and(|family| family != Family::of(own.rule.category)) {
             Likeness::Unlike
@@ -123,14 +135,17 @@ fn by_sound(names: &Names, dialect: &Dialect, cases: &[Case]) -> Meanings {
     Meanings { of_name, of_kind, are_counted: false }
 }
 
-fn by_count(cases: &[Case], names: usize, kinds: usize) -> Meanings {
+/// A name that was never paired keeps its `earlier` meaning.
+fn by_count(cases: &[Case], earlier: &Meanings, kinds: usize) -> Meanings {
     let (mut by_name, mut by_kind) = (Tally::default(), Tally::default());
     for (item, entry) in cases.iter().flat_map(Case::pairs).filter(|(_, entry)| entry.kind != NONE) {
         by_name.add(entry.kind, item.kind, 1);
         by_kind.add(item.kind, entry.kind, 1);
     }
     Meanings {
-        of_name: by_name.favourites(names).into_iter().map(|(kind, _)| (kind, None)).collect(),
+        of_name: (by_name.favourites(earlier.of_name.len()).into_iter().zip(&earlier.of_name))
+            .map(|((kind, _), &earlier)| if kind == NONE { earlier } else { (kind, None) })
+            .collect(),
         of_kind: by_kind.favourites(kinds).into_iter().map(|(name, _)| name).collect(),
         are_counted: true,
     }
@@ -156,6 +171,6 @@ pub(super) fn align_all(cases: &mut [Case], names: &Names, dialect: &Dialect) {
         if !needs_guesses || cases.iter().all(is_settled) {
             return;
         }
-        meanings = by_count(cases, names.list.len(), dialect.rules.len());
+        meanings = by_count(cases, &meanings, dialect.rules.len());
     }
 }

@@ -15,9 +15,12 @@ pub(super) struct Mapping<'a> {
     dialect: &'a Dialect,
     names: &'a Names,
     is_exact: bool,
-    /// Counts of a name with a kind, and of the name with the kind and one text.
+    /// Counts of a name with a kind.
     uses: Tally,
     texts: Names,
+    /// Each text with a kind that it has. In another mode it may have another.
+    lexemes: Tally,
+    /// For each of those, its right name.
     by_text: Vec<(u32, u32)>,
     /// For each name, the kind that it mainly means.
     meaning: Vec<u32>,
@@ -29,6 +32,8 @@ pub(super) struct Mapping<'a> {
     usual: Vec<(u32, u32)>,
     /// For each kind, the first character of a text that has its usual name.
     sigils: Vec<Option<char>>,
+    /// For each name, whether it is given to errors in a way that a name for errors would be.
+    suits_errors: Vec<bool>,
 }
 
 pub(super) struct Mistake {
@@ -37,6 +42,19 @@ pub(super) struct Mistake {
     pub better: Option<String>,
     /// What the printed name means elsewhere.
     pub meaning: Option<String>,
+}
+
+/// A lexer that reports errors in plain words too has accepted `{` if it calls that alone `LB`.
+fn suits_errors(cases: &[Case], names: usize, is_exact: bool) -> Vec<bool> {
+    let complains = is_exact || cases.iter().any(|case| !case.listing.complaints.is_empty());
+    let (mut texts, mut uses, mut varieties) = (Names::default(), Tally::default(), vec![0; names]);
+    for (item, entry) in
+        cases.iter().flat_map(Case::pairs).filter(|(item, entry)| !item.is_token() && entry.kind != NONE)
+    {
+        uses.add(entry.kind, texts.add(item.text), 1);
+    }
+    uses.rows.iter().for_each(|&(name, ..)| varieties[name as usize] += 1);
+    varieties.into_iter().map(|variety| !complains || variety > 3).collect()
 }
 
 impl<'a> Mapping<'a> {
@@ -49,9 +67,10 @@ impl<'a> Mapping<'a> {
         };
         let (mut uses, mut texts, mut variety, mut by_text) =
             (Tally::default(), Names::default(), Tally::default(), Tally::default());
+        let mut lexemes = Tally::default();
         for (item, entry) in pairs() {
             uses.add(entry.kind, item.kind, 1);
-            let text = texts.add(item.text);
+            let text = lexemes.add(texts.add(item.text), item.kind, 1);
             // A name's meaning goes by how many texts it has, so that one frequent mistake cannot decide it.
             let weight = if by_text.count(text, entry.kind) == 0 { 8 } else { 1 };
             variety.add(entry.kind, item.kind, weight);
@@ -63,9 +82,11 @@ impl<'a> Mapping<'a> {
             is_exact,
             by_text: vec![],
             texts,
+            lexemes,
             meaning: vec![],
             is_group: vec![],
             sounds: vec![],
+            suits_errors: suits_errors(cases, names.list.len(), is_exact),
             usual: vec![],
             sigils: vec![None; dialect.rules.len()],
             uses,
@@ -81,17 +102,21 @@ impl<'a> Mapping<'a> {
                 + 2 * u32::from(unqualified(names.name(entry.kind)) == item.rule.kind);
             usual.add(item.kind, entry.kind, weight * weight);
             by_text.add(
-                mapping.texts.id(item.text),
+                mapping.lexeme(item),
                 entry.kind,
                 weight * 16 + mapping.uses.count(entry.kind, item.kind).min(15),
             );
         }
         mapping.usual = usual.favourites(dialect.rules.len());
-        mapping.by_text = by_text.favourites(mapping.texts.list.len());
+        mapping.by_text = by_text.favourites(mapping.lexemes.rows.len());
         for (item, _) in pairs().filter(|(item, entry)| mapping.usual[item.kind as usize].0 == entry.kind) {
             mapping.sigils[item.kind as usize] = item.text.chars().next();
         }
         mapping
+    }
+
+    fn lexeme(&self, item: &Item) -> u32 {
+        self.lexemes.row(self.texts.id(item.text), item.kind)
     }
 
     fn family(&self, kind: u32) -> Family {
@@ -208,6 +233,7 @@ impl<'a> Mapping<'a> {
     pub fn may_mean_error(&self, name: u32) -> bool {
         name == NONE
             || (self.is_unused(name)
+                && self.suits_errors[name as usize]
                 && self.sounds[name as usize].is_none()
                 && !mentions(self.names.name(name), words::ACCEPTED))
     }
@@ -216,7 +242,7 @@ impl<'a> Mapping<'a> {
         let (name, family) = (Some(entry.kind).filter(|&name| name != NONE)?, self.family(item.kind));
         let printed = self.names.name(name);
         let usual = self.usual[item.kind as usize].0;
-        let of_text = self.by_text.get(self.texts.id(item.text) as usize).map_or(name, |best| best.0);
+        let of_text = self.by_text.get(self.lexeme(item) as usize).map_or(name, |best| best.0);
         let is_second_name = || {
             let sigil = |c: Option<char>| c.filter(|c| !c.is_alphanumeric() && *c != '_');
             let has_own_sigil = sigil(item.text.chars().next()) != sigil(self.sigils[item.kind as usize]);

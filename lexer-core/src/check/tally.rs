@@ -49,8 +49,12 @@ impl Tally {
         place
     }
 
+    pub fn row(&self, left: u32, right: u32) -> u32 {
+        self.places.get(&(left, right)).copied().unwrap_or(NONE)
+    }
+
     pub fn count(&self, left: u32, right: u32) -> u32 {
-        self.places.get(&(left, right)).map_or(0, |&place| self.rows[place as usize].2)
+        self.rows.get(self.row(left, right) as usize).map_or(0, |row| row.2)
     }
 
     /// For each left under `len`, its most frequent right with their count. The first wins a tie.

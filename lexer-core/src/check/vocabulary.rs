@@ -13,7 +13,7 @@ pub(super) const ERROR: &str = "err error* lexerror* lexicalerror* exception inv
 pub(super) const NONE_AT_ALL: &str = "no none without bez nema нет без χωρίς κανένα";
 /// Names for text that is an error in the dialect, which show that the lexer took it for a token.
 pub(super) const ACCEPTED: &str = "str string* char comment* int float double real at hash dollar amp* pipe \
-    bar tilde question caret dot period quote* backslash underscore bang not and or colon semi* percent";
+    bar tilde question caret dot period quote* backslash underscore bang not and or colon semi* percent brac* lbrac* rbrac*";
 pub(super) const BLANK: &str = "whitespace ws space spaces blank newline nl tab";
 pub(super) const COMMENT: &str = "comment* komentar* коммент* σχόλι* σχολι*";
 pub(super) const END: &str = "eof endoffile endofinput eoi endmarker";

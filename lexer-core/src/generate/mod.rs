@@ -26,11 +26,13 @@ pub struct GeneratedTest {
     pub expected: String,
 }
 
+type Writer = fn(&Walks, &mut Suite);
+
 /// The same dialect always gives the same tests, the valid ones first.
 pub fn generate_tests(dialect: &Dialect, catalogue: &Catalogue) -> Vec<GeneratedTest> {
     let modes = Walks::of_reachable_modes(dialect);
     let mut suite = Suite::new(dialect, &modes);
-    let topics: [(&str, fn(&Walks, &mut Suite)); 11] = [
+    let topics: [(&str, Writer); 11] = [
         ("rules", spellings::rules),
         ("blanks", spellings::blanks),
         ("keywords", spellings::near_misses),

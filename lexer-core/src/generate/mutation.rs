@@ -53,10 +53,12 @@ fn fails_grading(
 ) -> bool {
     let lexed: Vec<_> = tests.iter().map(|test| dialect.tokenize(&test.input)).collect();
     let listings: Vec<_> = tests.iter().map(|test| listing(mutant, &test.input, catalogue)).collect();
-    let submission = |(lexed, listing): (_, &'_ String)| (lexed, listing.clone());
-    let pairs: Vec<_> = lexed.iter().zip(&listings).map(submission).collect();
-    let submissions: Vec<_> =
-        pairs.iter().map(|(lexed, listing)| Submission { lexed, listing, complaints: "" }).collect();
+
+    let submissions: Vec<_> = lexed
+        .iter()
+        .zip(&listings)
+        .map(|(lexed, listing)| Submission { lexed, listing, complaints: "" })
+        .collect();
     let options = CheckOptions { max_differences: Some(0), ..CheckOptions::default() };
     check_all(&submissions, &options, catalogue).iter().any(|report| !report.equal)
 }

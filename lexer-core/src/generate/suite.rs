@@ -11,7 +11,7 @@ use crate::scan::Scan;
 /// Bytes of probes that are tried for one topic, shared among the modes.
 const TOPIC_BYTES: usize = 40_000;
 const LINE_WIDTH: usize = 72;
-const MAX_LONE_ERRORS: usize = 48;
+const MAX_LONE_ERRORS: usize = 64;
 /// Lone errors of one rule from one topic.
 const MAX_ALIKE: usize = 3;
 const MAX_WHOLE_FILES: usize = 20;
@@ -113,21 +113,22 @@ impl<'a> Suite<'a> {
         let error = lexed.diagnostics().find(|diagnostic| diagnostic.severity() == crate::Severity::Error)?;
         let (scan, span) = (&lexed.analysis.scan, error.span());
         let token = scan.token_at(span.start);
-        let mut mark = String::new();
-        if scan.rules[token] == self.dialect.unexpected_rule() {
-            mark.extend(text[span].chars().next());
-            // A sign after a number may be taken for a part of it.
-            let before = token.checked_sub(1).map(|before| self.dialect.rule(scan.rules[before]));
-            mark.extend(
-                before
-                    .filter(|rule| rule.category == Category::Number && mark.contains(['.', '_']))
-                    .map(|rule| rule.kind.as_str()),
-            );
-        }
+        let first = text[span].chars().next()?;
+        let before = token.checked_sub(1).map(|before| self.dialect.rule(scan.rules[before]));
+        let mark = match before.filter(|rule| rule.category == Category::Number) {
+            // What follows a number may be taken for a part of it.
+            Some(number) if "._aexp".contains(first) => format!("{}{first}", number.kind),
+            _ if scan.rules[token] == self.dialect.unexpected_rule() => first.to_string(),
+            _ => String::new(),
+        };
         Some((error.code().to_owned(), mark))
     }
 
     pub fn add(&mut self, probe: &str) {
+        // Few lexers know a lone carriage return, and few editors keep one.
+        if probe.replace("\r\n", "").contains('\r') {
+            return;
+        }
         let Some(text) = self.admit(probe, "").map(|text| self.closed(text)) else { return };
         let Some((code, mark)) = self.first_error(&format!("{text}\n")) else { return self.add_valid(&text) };
         let alike = if mark.is_empty() { MAX_ALIKE } else { 1 };

@@ -46,6 +46,11 @@ fn rims(set: &CharSet) -> (Vec<char>, Vec<char>) {
 }
 
 pub(super) fn edges(walks: &Walks, suite: &mut Suite) {
+    for (_, token) in
+        walks.tokens.iter().filter(|(rule, _)| matches!(walks.dialect.rule(*rule).form, Form::Pattern(_)))
+    {
+        variations(walks, token, suite);
+    }
     let mut turn = 0;
     // The states inside keywords come last: they are many, and alike.
     for in_keyword in [false, true] {
@@ -70,6 +75,21 @@ pub(super) fn edges(walks: &Walks, suite: &mut Suite) {
             }
         }
     }
+}
+
+/// A token with each character in turn at the rims of its edge. Rules that share their first states in the
+/// automaton are written apart, and can be wrong apart.
+fn variations(walks: &Walks, token: &str, suite: &mut Suite) {
+    let mut state = START;
+    for (at, c) in token.char_indices().take(if suite.is_full() { 0 } else { 12 }) {
+        let next = walks.automaton.step(state, c);
+        let edge = walks.automaton.edges(state).into_iter().find(|(target, _)| *target == next);
+        let inside = edge.map(|(_, set)| rims(&set).0).unwrap_or_default();
+        let (before, after) = (&token[..at], &token[at + c.len_utf8()..]);
+        inside.iter().for_each(|other| suite.add(&format!("{before}{other}{after}")));
+        state = next;
+    }
+    suite.end_line();
 }
 
 /// A token that goes on with what would continue its other parts, or repeats its last character.

@@ -1,6 +1,6 @@
 //! Sorts records into tokens, reported errors and lines that are neither.
 
-use super::learn::atoms;
+use super::candidate::atoms;
 use super::records::Record;
 use super::shape::{Fields, Piece, Shape, is_word_character};
 use crate::check::entry::{COLUMN, Complaint, Entry, LINE, Listing, NO_NUMBERS, Stray, readings, unquoted};
@@ -175,12 +175,16 @@ impl<'a, 'b> Collector<'a, 'b> {
         };
         let fields = match strict {
             Some(fields) if is_from_source => Some(fields),
-            Some(fields) if shape.after.is_none() => {
-                Some(fields).filter(|fields| !fields.is_odd || words.len() < 24)
-            }
-            strict => {
-                loose().or(strict.filter(|fields| !fields.is_odd)).or_else(|| self.partial(words, shape))
-            }
+            Some(fields) if shape.after.is_none() => Some(fields)
+                .filter(|fields| !fields.is_odd && is_plain)
+                .or_else(|| self.partial(words, shape))
+                .or(shape.read(words).filter(|fields| !fields.is_odd)),
+            strict => loose().or_else(|| {
+                let partial = self.partial(words, shape);
+                let is_whole =
+                    partial.as_ref().is_some_and(|fields| fields.kind.is_some() && fields.text.is_some());
+                strict.filter(|fields| !fields.is_odd && !is_whole).or(partial)
+            }),
         };
         match fields {
             // Among bare texts, a word that the source lacks names a kind, as `ID` does in `if ( ID )`.
@@ -222,8 +226,13 @@ impl<'a, 'b> Collector<'a, 'b> {
         {
             let is_text = self.expected.knows(left) && !is_kind_name(name);
             *if is_text { &mut fields.text } else { &mut fields.kind } = Some(name);
+        } else if self.expected.could_print(left) {
+            fields.text = Some(left);
         } else {
-            fields.text = Some(Some(left).filter(|text| self.expected.could_print(text))?);
+            let (kind, text) =
+                left.split_once(' ').filter(|(kind, _)| kind.chars().all(is_word_character))?;
+            (fields.kind, fields.text) =
+                (Some(kind), Some(Some(text.trim()).filter(|text| self.expected.knows(text))?));
         }
         Some(fields)
     }

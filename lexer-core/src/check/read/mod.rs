@@ -1,5 +1,6 @@
 //! Reads listings, in whatever notation they are.
 
+mod candidate;
 mod collect;
 mod learn;
 mod records;
@@ -49,6 +50,9 @@ pub(super) fn read_all(
         })
         .collect();
     let layout = template.and_then(Layout::of).unwrap_or_else(|| {
+        for (lines, text) in lines.iter_mut().zip(&texts) {
+            *lines = records::with_fields_joined(lines, text);
+        }
         if let Some(finer) = finer_records(cases, &lines) {
             lines = finer;
         }
@@ -81,6 +85,13 @@ pub(super) fn read_all(
         let texts = || case.listing.entries.iter().filter_map(|entry| entry.text.as_deref());
         case.listing.quotes_texts =
             texts().filter(|text| unquoted(text).is_some()).count() * 10 > texts().count() * 8;
+        // Then `'a'` is the name `a`, even if the source has that character literal too.
+        let quoted = case
+            .listing
+            .entries
+            .iter_mut()
+            .filter(|entry| case.listing.quotes_texts && entry.spellings[1] != NONE);
+        quoted.filter(|entry| entry.kind != NONE).for_each(|entry| entry.spellings[0] = NONE);
     }
     set_prose_aside(cases, &lines, names);
 }
@@ -139,12 +150,11 @@ fn finer_records<'a>(cases: &[Case], lines: &[Vec<Record<'a>>]) -> Option<Vec<Ve
             let name = unquoted(word).unwrap_or(word);
             let is_name = name.starts_with(char::is_alphabetic) && name.chars().all(shape::is_word_character);
             texts += usize::from(sample.expected.could_print(word));
-            kinds +=
-                usize::from(is_name && name.contains(char::is_uppercase) && !sample.expected.knows(word));
+            kinds += usize::from(is_name && name.contains(char::is_uppercase));
             all += 1;
         }
     }
-    (is_closer(&words) && (texts * 10 >= all * 8 || kinds * 10 >= all * 8)).then_some(words)
+    (is_closer(&words) && (texts * 10 >= all * 8 || kinds * 10 >= all * 9)).then_some(words)
 }
 
 /// `Scanning finished` fits `KIND text`. It is prose because its text is not the source's, and its kind

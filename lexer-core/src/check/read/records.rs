@@ -1,6 +1,7 @@
 //! Cuts a listing into records, each of which should be one token. Mostly they are its lines.
 
 use crate::check::expected::{Expected, with_line_feeds};
+use crate::check::vocabulary::{COLUMN, KIND, LINE, TEXT, VALUE, is};
 use crate::prelude::*;
 use crate::scan::value::inside;
 
@@ -68,11 +69,44 @@ pub(super) fn lines<'a>(listing: &'a str, expected: &Expected) -> Vec<Record<'a>
     records
 }
 
+/// Joins `Token: ID` and `Lexeme: x` on lines of their own. A label that comes again starts the next record.
+pub(super) fn with_fields_joined<'a>(lines: &[Record<'a>], listing: &'a str) -> Vec<Record<'a>> {
+    let is_label =
+        |label: &&str| [KIND, TEXT, VALUE, LINE, COLUMN, "token"].iter().any(|list| is(label, list));
+    let label = |text: &'a str| {
+        Some(text.split_once([':', '='])?.0)
+            .filter(|label| !label.contains(char::is_numeric))
+            .filter(is_label)
+    };
+    let offset = |text: &str| text.as_ptr().addr() - listing.as_ptr().addr();
+    let is_labelled = |record: &&Record<'a>| label(record.text).is_some();
+    if lines.iter().take(20).filter(is_labelled).count() * 2 <= lines.len().min(20) {
+        return lines.to_vec();
+    }
+    let (mut records, mut labels): (Vec<Record>, Vec<&str>) = (vec![], vec![]);
+    for &record in lines {
+        let own = label(record.text);
+        match records.last_mut() {
+            Some(last) if (1..8).contains(&labels.len()) && own.is_some_and(|own| !labels.contains(&own)) => {
+                last.text = &listing[offset(last.text)..offset(record.text) + record.text.len()];
+            }
+            _ => {
+                records.push(record);
+                labels.clear();
+            }
+        }
+        labels.extend(own);
+    }
+    records
+}
+
 /// Cuts `(ID, x) (OP, =)` and `[Token(ID, x), Token(OP, =)]` at the seams between the brackets.
 pub(super) fn groups<'a>(lines: &[Record<'a>], (open, close): (char, char)) -> Vec<Record<'a>> {
     let is_name = |c: char| c.is_alphanumeric() || c == '_';
     let mut records = vec![];
     for &Record { line, text } in lines {
+        let inner = text.strip_prefix(open).and_then(|rest| rest.strip_suffix(close));
+        let text = inner.filter(|inner| inner.starts_with(open) && inner.ends_with(close)).unwrap_or(text);
         let (Some(first), Some(last)) = (text.find(open), text.rfind(close)) else {
             records.push(Record { line, text });
             continue;

@@ -181,8 +181,10 @@ impl Shape {
         let (mut fields, rest) = self.head(line)?;
         let Some(after) = &self.after else { return rest.trim().is_empty().then_some(fields) };
         let mut cursor = Cursor { rest, forwards: false };
-        (cursor.pieces(after, &mut fields) == after.len()).then_some(())?;
-        fields.text = Some(cursor.rest.trim());
+        let fits = cursor.pieces(after, &mut fields) == after.len();
+        // A last field may be empty, and then its blank is trimmed away too.
+        (fits || after[..] == [Piece::Blank, Piece::Skip]).then_some(())?;
+        fields.text = Some(if fits { cursor.rest } else { rest }.trim());
         Some(fields)
     }
 
@@ -214,18 +216,20 @@ impl Shape {
         let end = ends.into_iter().rev().find(|&end| expected.knows(&rest[..end]))?;
         let mut cursor = Cursor { rest: &rest[end..], forwards: true };
         let done = cursor.pieces(after, &mut fields);
-        // The extra part may have been taken for a later field, so the right end has the last word.
-        if done < after.len() || matches!(after.last(), Some(Piece::Number(_))) {
-            let mut from_right = fields.clone();
-            let ends_in_number = matches!(after.last(), Some(Piece::Number(_)));
-            let is_short = done < after.len();
-            if is_short
-                || (ends_in_number && !cursor.rest.contains(|c: char| !"0123456789 \t:,|.".contains(c)))
-            {
-                let tail = if is_short { &after[done..] } else { &after[..] };
-                Cursor { rest: &rest[end..], forwards: false }.pieces(tail, &mut from_right);
-                fields = Fields { kind: fields.kind.or(from_right.kind), ..from_right };
-            }
+        let mut from_right = fields.clone();
+        let mut backwards = Cursor { rest: &rest[end..], forwards: false };
+        let is_better = if done < after.len() {
+            backwards.pieces(&after[done..], &mut from_right);
+            true
+        } else {
+            // A value before the position was taken for the line, unless it is the value that is left over.
+            let is_numeric = !cursor.rest.contains(|c: char| !"0123456789 \t:,|.".contains(c));
+            is_numeric
+                && cursor.rest.trim() != &rest[..end]
+                && backwards.pieces(after, &mut from_right) == after.len()
+        };
+        if is_better {
+            fields = Fields { kind: fields.kind.or(from_right.kind), ..from_right };
         }
         Some(Fields { text: Some(&rest[..end]), ..fields })
     }
