@@ -2,11 +2,16 @@
 
 mod cases;
 mod catalogues;
+mod check_causes;
+mod check_invariants;
+mod check_notations;
+mod check_properties;
 mod diagnostics;
 mod docs;
 mod encodings;
 mod explanations;
 mod exports;
+mod generate;
 mod golden;
 mod invariants;
 mod limits;
