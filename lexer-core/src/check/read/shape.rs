@@ -223,7 +223,8 @@ impl Shape {
             true
         } else {
             // A value before the position was taken for the line, unless it is the value that is left over.
-            let is_numeric = !cursor.rest.contains(|c: char| !"0123456789 \t:,|.".contains(c));
+            let is_numeric = matches!(after.last(), Some(Piece::Number(_)))
+                && !cursor.rest.contains(|c: char| !"0123456789 \t:,|.".contains(c));
             is_numeric
                 && cursor.rest.trim() != &rest[..end]
                 && backwards.pieces(after, &mut from_right) == after.len()
