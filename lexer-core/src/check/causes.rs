@@ -68,6 +68,11 @@ impl<'a> Verdict<'a> {
             match step.fit {
                 Fit::Pair => verdict.pair(step, &mut surveyor, rejection),
                 _ if stands_for_a_token => {}
+                // The lexer stopped at the error that it saw in the step before.
+                _ if number > 0
+                    && number + 1 == steps.len()
+                    && step.entries.is_empty()
+                    && errors.rejections[number - 1] != NONE => {}
                 _ => verdict.gap(step, rejection),
             }
         }
@@ -147,6 +152,9 @@ impl<'a> Verdict<'a> {
             (&self.case.expected.items[step.items.start], &self.case.listing.entries[step.entries.start]);
         let (here, before) = (step.items.clone(), self.findings.len());
         let position = surveyor.mistake(item, entry);
+        if rejection.is_some() && self.case.is_cut_short(step) {
+            return self.add("split", here, step, Detail::Tokens("check.split"));
+        }
         if item.is_comment() {
             if !self.case.listing.lists_blanks {
                 self.add("comment-not-skipped", here.clone(), step, Detail::Tokens("check.comment-listed"));
@@ -265,6 +273,11 @@ impl<'a> Verdict<'a> {
             ([entry], _, Some(at)) if mentions(self.habits.names.name(entry.kind), words::COMMENT) => {
                 self.add("comment-not-skipped", at..at + 1, step, Detail::Tokens("check.comment-listed"))
             }
+            ([entry], ..)
+                if step.entries.start == 0
+                    && entry.text.is_none()
+                    && self.habits.kinds.is_unused(entry.kind)
+                    && words::is(self.habits.names.name(entry.kind), words::HEADING) => {}
             // A last token with a name of its own and no text from the source is the end token.
             ([entry], ..)
                 if step.entries.end == listing.entries.len()

@@ -106,12 +106,15 @@ impl Errors {
             let item_on_line = items.partition_point(|item| item.end.line < line);
             let step_on_line = steps.partition_point(|step| step.items.end <= item_on_line);
             let is_odd = |at: &usize| steps[*at].fit != Fit::Pair;
-            let near = here.clone().find(is_odd).filter(|_| complaint.listing_line.is_some());
+            let near = here
+                .clone()
+                .find(|at| is_odd(at) || case.is_cut_short(&steps[*at]))
+                .filter(|_| complaint.listing_line.is_some());
             let reaches_line =
                 |at: &usize| items.get(steps[*at].items.start).is_some_and(|item| item.start.line <= line);
             let by_line = (step_on_line..steps.len()).take(200).take_while(reaches_line).find(is_odd);
             let step = match (near, by_line) {
-                (Some(step), _) if is_in_place => step,
+                (Some(step), _) if is_in_place || case.is_cut_short(&steps[step]) => step,
                 _ if is_in_place => here.end - 1,
                 (_, Some(step)) | (Some(step), _) => step,
                 // A summary such as `2 errors` blames nothing.

@@ -5,7 +5,7 @@ use super::Case;
 use super::align::{Fit, Likeness, Streams};
 use super::entry::{COLUMN, LINE};
 use super::tally::{NONE, Names, Tally};
-use super::vocabulary::{Family, plain, unqualified};
+use super::vocabulary::{Family, NUMBER_TYPES, SYMBOLS, mentions, plain, unqualified};
 use crate::prelude::*;
 use crate::{Category, Dialect};
 
@@ -104,6 +104,14 @@ impl OwnNames {
                 add(&plain(name), kind);
             }
         }
+        for (symbol, names) in SYMBOLS.split('¦').filter_map(|entry| entry.split_once(' ')) {
+            if let Some((_, rule)) =
+                rules().find(|(_, rule)| rule.spellings().iter().any(|own| own == symbol))
+            {
+                let kind = add(&rule.kind, NONE);
+                names.split(' ').for_each(|name| _ = add(name, kind));
+            }
+        }
         own
     }
 
@@ -129,6 +137,7 @@ fn by_sound(names: &Names, dialect: &Dialect, cases: &[Case]) -> Meanings {
             of_kind[kind as usize] = id;
             (kind, None)
         }
+        _ if mentions(name, NUMBER_TYPES) => (NONE, Some(Family::Number)),
         _ => (NONE, Family::suggested_by(name)),
     };
     let of_name = (0..).zip(&names.list).map(&mut meaning).collect();

@@ -60,6 +60,16 @@ struct Case<'a> {
 }
 
 impl<'a> Case<'a> {
+    /// Whether a pair's entry is only the start of its item, as `10` is of `10p`, whose value it also is.
+    fn is_cut_short(&self, step: &align::Step) -> bool {
+        let is_start = |text: &str| {
+            let own = self.expected.items[step.items.start].text;
+            own.len() > text.len() && own.starts_with(text)
+        };
+        step.fit == Fit::Pair
+            && self.listing.text(&self.listing.entries[step.entries.start]).is_some_and(is_start)
+    }
+
     fn pairs(&self) -> impl Iterator<Item = (&Item<'a>, &Entry)> {
         let pairs = self.alignment.steps.iter().filter(|step| step.fit == Fit::Pair);
         pairs.map(|step| (&self.expected.items[step.items.start], &self.listing.entries[step.entries.start]))

@@ -15,6 +15,7 @@ pub(super) const NONE_AT_ALL: &str = "no none without bez nema нет без χ�
 pub(super) const ACCEPTED: &str = "str string* char comment* int float double real at hash dollar amp* pipe \
     bar tilde question caret dot period quote* backslash underscore bang not and or colon semi* percent brac* lbrac* rbrac*";
 pub(super) const BLANK: &str = "whitespace ws space spaces blank newline nl tab";
+pub(super) const HEADING: &str = "token* lexer* lexem* kind* type output result*";
 pub(super) const COMMENT: &str = "comment* komentar* коммент* σχόλι* σχολι*";
 pub(super) const END: &str = "eof endoffile endofinput eoi endmarker";
 pub(super) const LINE: &str =
@@ -24,6 +25,15 @@ pub(super) const KIND: &str = "kind type tokentype class tag tip vrsta тип в
 pub(super) const TEXT: &str = "text lexem* leksem* spelling image raw tekst лексем* текст λέξημα κείμενο";
 pub(super) const VALUE: &str = "value val literal attribute vrednost vrijednost значение τιμή";
 pub(super) const FILLER: &str = "token tokens tok lextoken at is in on of found name pos position токен";
+
+/// Each symbol with the names that it usually goes by.
+pub(super) const SYMBOLS: &str = "+ plus add¦- minus sub¦* star times mul mult multiply¦/ slash div divide¦\
+    % percent mod¦< lt less¦> gt greater¦<= le leq lte lessequal¦>= ge geq gte greaterequal¦!= ne neq notequal¦\
+    <> ne neq notequal¦== eqeq equalequal¦:= assign¦<- assign¦= assign¦; semi semicolon¦, comma¦. dot¦: colon¦\
+    ( lp lparen leftparen¦) rp rparen rightparen¦{ lbrace leftbrace¦} rbrace rightbrace¦[ lbracket¦] rbracket¦\
+    && and¦|| or¦! not bang";
+/// Keywords in many languages, and as often names for numbers.
+pub(super) const NUMBER_TYPES: &str = "int integer float double real";
 
 const NAME: &str = "id ident* name var variable* идент* имя αναγνωριστικ* promenljiv* promjenljiv*";
 const KEYWORD: &str = "keyword* kw reserved* ključn* kljucn* rezervisan* ключев* δεσμευμ*";

@@ -80,6 +80,26 @@ fn tokens_that_are_lost_added_or_changed() {
 }
 
 #[test]
+fn kinds_alone_are_placed_by_their_usual_names() {
+    assert_cases(
+        "pmf0",
+        &[
+            ("x = 1 + 2 * y;", "ID ASSIGN INT INT TIMES ID SEMI", "missing 1:7"),
+            ("x <= 1; y = 2;", "ID LT ASSIGN INT SEMI ID ASSIGN INT SEMI", "split 1:3"),
+            ("x = 1", "Tokens ¶ ID ¶ EQ ¶ NUM", ""),
+        ],
+    );
+}
+
+#[test]
+fn a_token_cut_short_by_an_error_is_one_split() {
+    assert_cases(
+        "imagedsl",
+        &[("$a = 10p;", "VAR $a ¶ SET = ¶ INT 10 ¶ Unexpected word 'p' at line 1, column 8", "split 1:6")],
+    );
+}
+
+#[test]
 fn comments() {
     assert_cases(
         "pmf0",
