@@ -6,7 +6,7 @@ use crate::dialect::{Category, Dialect};
 use crate::prelude::*;
 use crate::scan::value::value;
 use crate::scan::{MAX_SOURCE_BYTES, Scan, TooSlow};
-use crate::text::position::{Position, PositionIndex};
+use crate::text::position::{Cursor, Position, PositionIndex};
 use alloc::borrow::Cow;
 
 /// All that is known about a text. It borrows nothing, so the page can keep it between calls.
@@ -105,12 +105,10 @@ impl Lexed<'_> {
     /// Tokens with their start and end, which is faster than asking for each position.
     #[doc(hidden)]
     pub fn placed_tokens(&self, trivia: bool) -> impl Iterator<Item = (Token<'_>, Position, Position)> {
-        let mut at = self.position(0);
-        let placed = self.tokens_with_trivia().map(move |token| {
-            let start = at;
-            at.advance(self.source.as_bytes(), token.span());
-            (token, start, at)
-        });
+        let mut cursor = Cursor::new(self.source);
+        let placed = self
+            .tokens_with_trivia()
+            .map(move |token| (token, cursor.move_to(token.span().start), cursor.move_to(token.span().end)));
         placed.filter(move |(token, ..)| trivia || !token.category().is_trivia())
     }
 
@@ -145,11 +143,6 @@ impl<'a> Token<'a> {
     /// Its text, as written.
     pub fn text(&self) -> &'a str {
         self.lexed.scanned().text(self.index)
-    }
-
-    #[doc(hidden)]
-    pub fn may_have_value(&self) -> bool {
-        self.lexed.scanned().rule(self.index).value != crate::dialect::rule::Value::None
     }
 
     /// What a literal stands for: `4782` for `0X12aE`.

@@ -59,7 +59,7 @@ pub mod internal {
     pub use crate::messages::Message;
     pub use crate::scan::{Scan, TooSlow};
     pub use crate::text::encoding::{check_decoded, choose_encoding};
-    pub use crate::text::position::position_in;
+    pub use crate::text::position::{Cursor, position_in};
     pub use crate::text::show::{clip, visible, without_controls};
     pub use crate::text::unicode::fold;
 }

@@ -2,6 +2,7 @@
 
 use crate::Wording;
 use crate::rules::{Rules, builtin};
+use crate::source::Source;
 use crate::table::Table;
 use crate::wire::to_js;
 use lexer_core::internal::{self, Analysis, DiagnosticRecord, Export, FixRecord, Format};
@@ -35,7 +36,8 @@ impl Document {
 #[wasm_bindgen]
 impl Document {
     #[wasm_bindgen(constructor)]
-    pub fn new(rules: &Rules, source: String, wording: &Wording) -> Result<Document, JsValue> {
+    pub fn new(rules: &Rules, source: &Source, wording: &Wording) -> Result<Document, JsValue> {
+        let source = source.to_utf8();
         if source.len() > MAX_SOURCE_MIB << 20 {
             return Err(wording.refusal(&msg!("file.too-large", limit = MAX_SOURCE_MIB)));
         }
@@ -49,7 +51,10 @@ impl Document {
     pub fn rule_counts(&self) -> Vec<u32> {
         let rules = &self.analysis.scan.rules;
         let mut counts = vec![0; rules.last().map_or(0, |&end_rule| end_rule as usize + 1)];
-        rules.iter().for_each(|&rule| counts[rule as usize] += 1);
+        let tally = counts.as_mut_slice();
+        for &rule in rules {
+            tally[rule as usize] += 1;
+        }
         counts
     }
 

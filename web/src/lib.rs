@@ -4,6 +4,7 @@ mod document;
 mod files;
 mod packed;
 mod rules;
+mod source;
 mod table;
 mod wire;
 

@@ -2,60 +2,86 @@
 
 use crate::document::Document;
 use hashbrown::HashMap;
+use lexer_core::Token;
+use lexer_core::internal::Cursor;
 use wasm_bindgen::prelude::*;
 
 /// Few enough to stay in the processor's cache.
-const BATCH: usize = 512;
+const BATCH: usize = 1024;
 
 #[wasm_bindgen(typescript_custom_section)]
-const SINK: &str = "export type Sink = { value(text: string): void; tokens(numbers: Uint32Array): void };";
+const SINK: &str =
+    "export type Sink = { take(tokens: Uint32Array, values: string, lengths: Uint32Array): void };";
 
 #[wasm_bindgen]
 extern "C" {
     #[wasm_bindgen(typescript_type = "Sink")]
     pub type Sink;
 
-    /// Each different value comes once, before the first token that has it. They are numbered from 1.
-    #[wasm_bindgen(method)]
-    fn value(this: &Sink, text: &str);
-
-    /// Five numbers for each token, trivia included, in a view that is valid only during the call.
-    /// A token starts where the one before it ends.
+    /// The arrays are views, valid only during the call. `tokens` has eight numbers for each:
     ///
     /// ```text
-    /// rule | value, or 0 | end | end line | end column
+    /// rule | value, or 0 | start | line | column | end | end line | end column
     /// ```
+    ///
+    /// Values are numbered from 1. Those that are new in this batch come joined, with their lengths.
     #[wasm_bindgen(method)]
-    fn tokens(this: &Sink, numbers: &[u32]);
+    fn take(this: &Sink, tokens: &[u32], values: &str, lengths: &[u32]);
+}
+
+/// Gives each different literal a number, and works out its value once.
+#[derive(Default)]
+struct Values<'a> {
+    numbers: HashMap<(u16, &'a str), u32>,
+    count: u32,
+    joined: String,
+    lengths: Vec<u32>,
+}
+
+impl<'a> Values<'a> {
+    fn number(&mut self, rule: u16, token: Token<'a>) -> u32 {
+        *self.numbers.entry((rule, token.text())).or_insert_with(|| {
+            let Some(value) = token.value() else { return 0 };
+            self.joined += &value;
+            self.lengths.push(value.chars().map(char::len_utf16).sum::<usize>() as u32);
+            self.count += 1;
+            self.count
+        })
+    }
 }
 
 #[wasm_bindgen]
 impl Document {
+    /// Hands over the tokens that `filter` has numbered.
     pub fn pour(&self, sink: &Sink) {
         let (lexed, scan) = (self.lexed(), &self.analysis.scan);
-        let mut known: HashMap<(u16, &str), u32> = HashMap::new();
-        let mut values = 0;
-        let mut batch = [[0; 5]; BATCH];
-        let mut position = lexed.position(0);
-        for first in (0..scan.len()).step_by(BATCH) {
-            let tokens = first..scan.len().min(first + BATCH);
-            for index in tokens.clone() {
-                let (token, rule) = (lexed.token(index), scan.rules[index]);
-                let announce = || {
-                    let Some(value) = token.value() else { return 0 };
-                    sink.value(&value);
-                    values += 1;
-                    values
-                };
-                let value = if token.may_have_value() {
-                    *known.entry((rule, token.text())).or_insert_with(announce)
-                } else {
-                    0
-                };
-                position.advance(self.source.as_bytes(), scan.span(index));
-                batch[index % BATCH] = [rule.into(), value, position.utf16, position.line, position.column];
+        let valued = self.dialect.rules_with_values();
+        let mut values = Values::default();
+        let mut cursor = Cursor::new(&self.source);
+        let mut batch = vec![[0; 8]; BATCH];
+        for tokens in self.table.numbered.chunks(BATCH) {
+            let mut row = 0;
+            while row < tokens.len() {
+                let token = tokens[row] as usize;
+                let (rule, span) = (scan.rules.as_slice()[token], scan.span(token));
+                let has_value = valued.as_slice()[rule as usize];
+                let value = if has_value { values.number(rule, lexed.token(token)) } else { 0 };
+                let (start, end) = (cursor.move_to(span.start), cursor.move_to(span.end));
+                batch.as_mut_slice()[row] = [
+                    rule.into(),
+                    value,
+                    start.utf16,
+                    start.line,
+                    start.column,
+                    end.utf16,
+                    end.line,
+                    end.column,
+                ];
+                row += 1;
             }
-            sink.tokens(batch[..tokens.len()].as_flattened());
+            sink.take(batch[..row].as_flattened(), &values.joined, &values.lengths);
+            values.joined.clear();
+            values.lengths.clear();
         }
     }
 }

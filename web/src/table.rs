@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::*;
 #[derive(Default)]
 pub struct Table {
     /// The tokens that have a number: all, or all but trivia.
-    numbered: Vec<u32>,
+    pub numbered: Vec<u32>,
     /// Indices into `numbered`, if a filter is set.
     matching: Option<Vec<u32>>,
 }
@@ -26,12 +26,7 @@ impl Document {
     /// may be shown, and are shown whatever their text. `query` ignores case and accents.
     pub fn filter(&mut self, numbered: &[u8], allowed: &[u8], named: &[u8], query: &str) -> usize {
         let scan = &self.analysis.scan;
-        let (mut tokens, mut count) = (vec![0; scan.len()], 0);
-        for (token, &rule) in (0..).zip(&scan.rules) {
-            tokens[count] = token;
-            count += usize::from(numbered[rule as usize]);
-        }
-        tokens.truncate(count);
+        let tokens = scan.tokens_flagged(numbered);
         let folded = fold(query);
         let matches = |&number: &u32| {
             let token = tokens[number as usize] as usize;
@@ -39,7 +34,7 @@ impl Document {
             allowed[rule] == 1 && (named[rule] == 1 || fold(text).contains(&folded))
         };
         let is_filtered = !query.is_empty() || allowed.contains(&0);
-        let matching = is_filtered.then(|| (0..count as u32).filter(matches).collect());
+        let matching = is_filtered.then(|| (0..tokens.len() as u32).filter(matches).collect());
         self.table = Table { numbered: tokens, matching };
         self.table.len()
     }

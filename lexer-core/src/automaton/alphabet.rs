@@ -107,9 +107,9 @@ impl Alphabet {
         self.samples.len()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn class(&self, c: char) -> usize {
-        self.direct.get(c as usize).copied().unwrap_or_else(|| self.search(c)) as usize
+        (if (c as usize) < DIRECT { self.direct.as_slice()[c as usize] } else { self.search(c) }) as usize
     }
 
     /// The class of `count` characters from `first` on, if they lie in one interval.

@@ -61,9 +61,9 @@ impl Table {
         self.next.len() / self.classes
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn next(&self, state: State, class: usize) -> State {
-        self.next[state as usize * self.classes + class]
+        self.next.as_slice()[state as usize * self.classes + class]
     }
 
     pub fn row(&self, state: State) -> &[State] {
@@ -142,7 +142,7 @@ impl Automaton {
         Ok(Self { alphabet, table, outcomes, detailed, details })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn step(&self, state: State, c: char) -> State {
         self.table.next(state, self.alphabet.class(c))
     }

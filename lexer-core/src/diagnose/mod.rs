@@ -106,8 +106,8 @@ impl<'a> Scanned<'a> {
 
     /// The tokens whose rule passes `test`, found without looking at each token's rule twice.
     fn tokens_where(&self, test: impl Fn(&Rule) -> bool) -> impl Iterator<Item = usize> {
-        let passes: Vec<bool> = self.dialect.rules.iter().map(test).collect();
-        self.scan.sieve(move |rule, _| passes[rule as usize])
+        let passes: Vec<u8> = self.dialect.rules.iter().map(|rule| test(rule).into()).collect();
+        self.scan.tokens_flagged(&passes).into_iter().map(|token| token as usize)
     }
 }
 
@@ -128,7 +128,9 @@ fn token_findings(text: Scanned) -> Vec<Finding> {
         if is_suspect { 0 } else { rule.max_length.unwrap_or(usize::MAX) }
     };
     let harmless: Vec<usize> = text.dialect.rules.iter().map(harmless_length).collect();
-    for token in text.scan.sieve(|rule, span| span.end - span.start > harmless[rule as usize]) {
+    let harmless = harmless.as_slice();
+    for token in text.scan.sieve(move |rule, span| span.end - span.start > harmless[rule as usize]) {
+        let token = token as usize;
         let (id, rule, span) = (text.scan.rules[token], text.rule(token), text.scan.span(token));
         if rule.category == Category::Error {
             findings.push(Finding::new(span, Cause::ErrorToken(id)));

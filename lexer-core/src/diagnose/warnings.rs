@@ -7,14 +7,19 @@ use crate::scan::memo::Memo;
 
 pub(super) fn find(text: Scanned, mut patience: u64) -> Vec<Finding> {
     let Some(automaton) = &text.dialect.warnings else { return vec![] };
-    let (may_start, may_follow) = first_two_bytes(automaton);
-    let byte = |at: usize| usize::from(text.source.as_bytes().get(at).copied().unwrap_or(0));
+    let (first_bytes, second_bytes) = &first_two_bytes(automaton);
+    let bytes = text.source.as_bytes();
+    let may_start = move |_, Range { start, .. }| {
+        start >= bytes.len().saturating_sub(1)
+            || first_bytes[bytes[start] as usize] & second_bytes[bytes[start + 1] as usize]
+    };
     let mut memo = Memo::new(text.source.len());
     let mut findings = vec![];
     let mut free_from = 0;
-    for first in text.scan.sieve(|_, span| may_start[byte(span.start)] & may_follow[byte(span.start + 1)]) {
+    for first in text.scan.sieve(may_start) {
+        let first = first as usize;
         let start = text.scan.span(first).start;
-        if start < free_from {
+        if start < free_from || fails_at_once(automaton, bytes, start) {
             continue;
         }
         let (mut state, mut at, mut token, mut best) = (START, start, first, None);
@@ -39,6 +44,21 @@ pub(super) fn find(text: Scanned, mut patience: u64) -> Vec<Finding> {
         patience = left;
     }
     findings
+}
+
+/// A quick look at a few bytes of ASCII, which rules out an ordinary number or word.
+#[inline(never)]
+fn fails_at_once(automaton: &Automaton, bytes: &[u8], start: usize) -> bool {
+    let outcomes = automaton.outcomes.as_slice();
+    let (mut state, mut at) = (START, start);
+    while at < bytes.len() && at < start + 12 && bytes[at].is_ascii() {
+        state = automaton.step(state, bytes[at].into());
+        if state == DEAD || outcomes[state as usize].accepts.is_some() {
+            break;
+        }
+        at += 1;
+    }
+    state == DEAD
 }
 
 /// The bytes that may stand first and second where a warning starts. Any byte beyond ASCII may.

@@ -90,6 +90,12 @@ impl Dialect {
         &self.spec.encoding
     }
 
+    /// For each rule, whether its tokens may have a value.
+    #[doc(hidden)]
+    pub fn rules_with_values(&self) -> Vec<bool> {
+        self.rules.iter().map(|rule| !matches!(rule.value, rule::Value::None)).collect()
+    }
+
     pub(crate) fn rule(&self, id: RuleId) -> &Rule {
         &self.rules[id as usize]
     }

@@ -95,14 +95,14 @@ impl Scan {
         self.ends.len()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn span(&self, token: usize) -> Range<usize> {
-        self.span_start(token)..self.ends[token] as usize
+        self.span_start(token)..self.ends.as_slice()[token] as usize
     }
 
-    #[inline]
+    #[inline(always)]
     fn span_start(&self, token: usize) -> usize {
-        (if token == 0 { self.origin } else { self.ends[token - 1] }) as usize
+        (if token == 0 { self.origin } else { self.ends.as_slice()[token - 1] }) as usize
     }
 
     /// The token that holds the byte at `offset`, or else the end token.

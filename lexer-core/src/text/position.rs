@@ -34,8 +34,7 @@ impl Position {
 
     /// Moves over `source[range]`, which starts here. It takes eight bytes at a time, so that a short
     /// token costs no unpredictable branch.
-    #[doc(hidden)]
-    pub fn advance(&mut self, source: &[u8], range: Range<usize>) {
+    pub(crate) fn advance(&mut self, source: &[u8], range: Range<usize>) {
         let Self { mut line, mut column, mut utf16 } = *self;
         let Range { start: mut at, end } = range;
         while at < end {
@@ -56,6 +55,49 @@ impl Position {
             at += 8;
         }
         *self = Self { line, column, utf16 };
+    }
+}
+
+/// Gives the positions of rising offsets. Within a line of ASCII, that needs no look at the text.
+pub struct Cursor<'a> {
+    source: &'a [u8],
+    offset: usize,
+    position: Position,
+    /// Up to here, every byte after `offset` is one column.
+    plain_until: usize,
+}
+
+impl<'a> Cursor<'a> {
+    pub fn new(source: &'a str) -> Self {
+        Self { source: source.as_bytes(), offset: 0, position: Position::start_of(source), plain_until: 0 }
+    }
+
+    #[inline(always)]
+    pub fn move_to(&mut self, offset: usize) -> Position {
+        if offset > self.plain_until {
+            self.leave_plain_text(offset);
+        }
+        let Position { line, column, utf16 } = self.position;
+        let columns = (offset - self.offset) as u32;
+        Position { line, column: column + columns, utf16: utf16 + columns }
+    }
+
+    fn leave_plain_text(&mut self, offset: usize) {
+        let columns = (self.plain_until - self.offset) as u32;
+        self.position.column += columns;
+        self.position.utf16 += columns;
+        self.position.advance(self.source, self.plain_until..offset);
+        self.offset = offset;
+        let mut at = offset;
+        self.plain_until = loop {
+            // Adding 0x72 sets the top bit of what is over `\r`. The zeros past the end stop the search too.
+            let word = word_at(self.source, at);
+            let stops = (word | !((word & !TOP_BITS) + u64::from_le_bytes([0x72; 8]))) & TOP_BITS;
+            if stops != 0 {
+                break at + stops.trailing_zeros() as usize / 8;
+            }
+            at += 8;
+        };
     }
 }
 
@@ -125,8 +167,12 @@ mod tests {
         let source: String = (0..600usize).map(|n| pieces[n * n / 7 % pieces.len()]).collect();
         let index = PositionIndex::new(&source);
         let mut expected = Position::start_of(&source);
+        let mut cursor = Cursor::new(&source);
         for (offset, c) in source.char_indices() {
             assert_eq!(index.position(&source, offset), expected);
+            if offset % 7 < 3 {
+                assert_eq!(cursor.move_to(offset), expected);
+            }
             assert_eq!(index.offset(&source, expected.utf16), offset);
             expected.utf16 += c.len_utf16() as u32;
             expected.column += 1;
