@@ -1,0 +1,89 @@
+// Runs in an empty page: the built engine, called as the playground and the module call it.
+import instantiate, { builtinFile, Rules, Wording } from "../../web/generated/lexlab-web";
+import { tokenizeWith } from "../../web/page/engine/tokenize";
+import { Result } from "../../web/page/state/result";
+import { chevrotainPeer, mooPeer, type PeerRule } from "./peers";
+import { median } from "./report";
+
+const ROUNDS = 21;
+
+/** In MB of UTF-8 a second. */
+export type Speeds = Record<"compact" | "objects" | "chevrotain" | "chevrotainOffsets" | "moo", number>;
+
+async function startEngine(): Promise<Wording> {
+  await instantiate({ module_or_path: await (await fetch("/lexlab-web_bg.wasm")).arrayBuffer() });
+  return new Wording("en", [], []);
+}
+
+function compiled(dialect: string): Rules {
+  const rules = Rules.builtin(dialect);
+  if (!rules) throw new Error(`There is no dialect ${dialect}.`);
+  return rules;
+}
+
+function milliseconds(job: () => unknown): number {
+  const start = performance.now();
+  job();
+  return performance.now() - start;
+}
+
+function checkAgreement(ours: string[], theirs: string[]): void {
+  for (let index = 0; index < Math.max(ours.length, theirs.length); index++) {
+    if (ours[index] !== theirs[index])
+      throw new Error(`Token ${index} is ${ours[index]}, but ${theirs[index]} to a peer.`);
+  }
+}
+
+async function race(dialect: string, text: string, peerRules: PeerRule[]): Promise<Speeds> {
+  const wording = await startEngine();
+  const rules = compiled(dialect);
+  const reference = rules.reference(wording).rules;
+  const peers = [
+    chevrotainPeer(peerRules, "full"),
+    chevrotainPeer(peerRules, "onlyOffset"),
+    mooPeer(peerRules),
+  ] as const;
+  const jobs: Record<keyof Speeds, () => unknown> = {
+    compact() {
+      const result = new Result(rules, reference, text, wording);
+      result.filter({ trivia: false, query: "", category: null });
+      result.analysis.free();
+    },
+    objects: () => tokenizeWith(text, dialect, false, wording),
+    chevrotain: () => peers[0].tokenize(text),
+    chevrotainOffsets: () => peers[1].tokenize(text),
+    moo: () => peers[2].tokenize(text),
+  };
+  const ours = tokenizeWith(text, dialect, false, wording).tokens.filter(
+    ({ category }) => category !== "eof",
+  );
+  const described = ours.splice(0).map(({ kind, start, end }) => `${kind} ${start} ${end}`);
+  for (const peer of peers) checkAgreement(described, peer.describe(text));
+  described.length = 0;
+
+  const timed = Object.entries(jobs).map(([name, job]) => ({ name, job, times: [] as number[] }));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { job, times } of timed) {
+      // Nobody pays for another's garbage.
+      await gc({ type: "major", execution: "async" });
+      times.push(milliseconds(job));
+    }
+  }
+  const bytes = new TextEncoder().encode(text).length;
+  return Object.fromEntries(timed.map(({ name, times }) => [name, bytes / median(times) / 1000])) as Speeds;
+}
+
+/** The first time includes the browser's translating of each function that the engine calls. */
+async function compilations(dialect: string): Promise<{ first: number; later: number }> {
+  const wording = await startEngine();
+  const first = milliseconds(() => compiled(dialect));
+  const file = builtinFile(dialect) ?? "";
+  const later = Array.from({ length: 5 }, () => milliseconds(() => Rules.compile(file, wording).free()));
+  return { first, later: median(later) };
+}
+
+declare const gc: (options: { type: "major"; execution: "async" }) => Promise<void>;
+declare global {
+  var bench: { race: typeof race; compilations: typeof compilations };
+}
+globalThis.bench = { race, compilations };

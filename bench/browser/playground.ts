@@ -1,0 +1,137 @@
+// The whole playground, driven as a user would drive it.
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import type { Page } from "@playwright/test";
+import { median, printTable } from "./report";
+import { generated, SAMPLES, type Site } from "./site";
+
+const KEYSTROKES = 41;
+const CHANGES = 10_000;
+
+async function open(page: Page, dialect: string, text?: string): Promise<void> {
+  await page.goto(`/index.html?dialect=${dialect}`);
+  await page.locator("table.tokens tbody tr").first().waitFor();
+  if (text === undefined) return;
+  const editor = page.getByRole("textbox", { name: "Source code" });
+  await editor.press("ControlOrMeta+a");
+  await editor.evaluate((element, pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", pasted);
+    element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}
+
+/** From the next key's event to the end of the first frame whose table shows `word` as the chosen token. */
+function timeUntilPainted(word: string): { milliseconds: Promise<number> } {
+  const milliseconds = new Promise<number>((resolve) => {
+    const onFrame = (pressed: number): void => {
+      if (document.querySelector("tr[aria-selected=true] .lexeme")?.textContent !== word) {
+        requestAnimationFrame(() => onFrame(pressed));
+        return;
+      }
+      // A message posted in an animation frame arrives after that frame's layout and paint.
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => resolve(performance.now() - pressed);
+      port2.postMessage(null);
+    };
+    const onKey = ({ timeStamp }: Event): number => requestAnimationFrame(() => onFrame(timeStamp));
+    addEventListener("keydown", onKey, { once: true, capture: true });
+  });
+  return { milliseconds };
+}
+
+/** Types and deletes letters of a name on the last line. */
+async function typingTime(page: Page): Promise<number> {
+  const times = [];
+  let word = "q";
+  await page.keyboard.type(word);
+  for (let stroke = 0; stroke < KEYSTROKES; stroke++) {
+    const isTyping = stroke % 10 < 5;
+    word = isTyping ? `${word}w` : word.slice(0, -1);
+    await page.waitForTimeout(100);
+    const watch = await page.evaluateHandle(timeUntilPainted, word);
+    await page.keyboard.press(isTyping ? "w" : "Backspace");
+    times.push(await watch.evaluate(({ milliseconds }) => milliseconds));
+  }
+  return median(times);
+}
+
+export async function keystroke(site: Site): Promise<void> {
+  const rows = [];
+  for (const { dialect, title } of SAMPLES) {
+    const row = [title];
+    for (const lines of [100, 10_000, 100_000]) {
+      const time = site.withPage(async (page) => {
+        await open(page, dialect, generated(`${dialect}-${lines}.txt`));
+        return typingTime(page);
+      });
+      row.push((await time).toFixed(0));
+    }
+    rows.push(row);
+  }
+  printTable(["Median, ms", "100 lines", "10,000 lines", "100,000 lines"], rows);
+}
+
+export async function download(site: Site): Promise<void> {
+  const paths: string[] = [];
+  await site.withPage((page) => {
+    page.on("request", (request) => paths.push(new URL(request.url()).pathname));
+    return open(page, "pmf0");
+  });
+  const sizes = paths.map((path) => gzipSync(readFileSync(`dist${path}`)).length / 1000);
+  const rows = paths.map((path, index) => [`\`${path.slice(1)}\``, sizes[index]?.toFixed(0) ?? ""]);
+  printTable(["File", "Gzipped, kB"], [...rows, ["All", sizes.reduce((sum, size) => sum + size).toFixed(0)]]);
+}
+
+/** Edits the text, and changes the dialect after each edit. */
+async function churn(times: number): Promise<void> {
+  const picker = document.querySelector<HTMLSelectElement>("select:has(option[value=pmf0])");
+  const table = (): string | null | undefined => document.querySelector("table.tokens")?.textContent;
+  if (!picker) throw new Error("The page has no picker.");
+  const check = async (what: string, change: () => unknown): Promise<void> => {
+    const before = table();
+    change();
+    await new Promise((resume) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => resume(port1.close());
+      port2.postMessage(null);
+    });
+    if (table() === before) throw new Error(`The table did not follow ${what}.`);
+  };
+  for (let time = 0; time < times; time++) {
+    await check("an edit", () => document.execCommand(time % 2 === 0 ? "insertText" : "delete", false, "q"));
+    picker.value = picker.value === "pmf0" ? "glossa-school" : "pmf0";
+    await check("the picker", () => picker.dispatchEvent(new Event("change", { bubbles: true })));
+  }
+}
+
+export async function memory(site: Site): Promise<void> {
+  const rows = await site.withPage(async (page) => {
+    const devtools = await page.context().newCDPSession(page);
+    const measure = async (title: string): Promise<string[]> => {
+      await devtools.send("HeapProfiler.collectGarbage");
+      const { usedSize } = await devtools.send("Runtime.getHeapUsage");
+      const { nodes } = await devtools.send("Memory.getDOMCounters");
+      const prototype = await devtools.send("Runtime.evaluate", {
+        expression: "WebAssembly.Memory.prototype",
+      });
+      const found = await devtools.send("Runtime.queryObjects", {
+        prototypeObjectId: prototype.result.objectId ?? "",
+      });
+      const { result } = await devtools.send("Runtime.callFunctionOn", {
+        objectId: found.objects.objectId ?? "",
+        functionDeclaration: "function () { return this[0].buffer.byteLength; }",
+      });
+      return [title, (result.value / 1e6).toFixed(1), (usedSize / 1e6).toFixed(1), String(nodes)];
+    };
+    await open(page, "pmf0", generated("pmf0-100.txt"));
+    await page.evaluate(churn, CHANGES / 10);
+    const before = await measure("1,000");
+    await page.evaluate(churn, CHANGES);
+    return [before, await measure("11,000")];
+  });
+  printTable(
+    ["Edits, each with a change of dialect", "WebAssembly, MB", "JavaScript heap, MB", "DOM nodes"],
+    rows,
+  );
+}

@@ -1,0 +1,51 @@
+// dist/ and the generated inputs, and fresh pages to open them in.
+import { readFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { basename } from "node:path";
+import { chromium, type Page } from "@playwright/test";
+
+export const SAMPLES = [
+  { dialect: "pmf0", title: "Pmf0, dense" },
+  { dialect: "cpy", title: "CPY, mostly comments" },
+  { dialect: "glossa-school", title: "ΓΛΩΣΣΑ" },
+];
+
+export interface Site {
+  version: string;
+  /** Runs `visit` in a page that shares no cache and no compiled code with another. */
+  withPage<Value>(visit: (page: Page) => Promise<Value>): Promise<Value>;
+  close(): Promise<void>;
+}
+
+export function generated(name: string): string {
+  return readFileSync(`bench/generated/${name}`, "utf8");
+}
+
+export async function openSite(): Promise<Site> {
+  const server = createServer(async (request, response) => {
+    const name = basename(new URL(request.url ?? "", "http://localhost").pathname);
+    const body = name === "empty.html" ? "<!doctype html>" : await readFile(`dist/${name}`).catch(() => null);
+    if (name.endsWith(".html")) response.setHeader("Content-Type", "text/html; charset=utf-8");
+    response.writeHead(body === null ? 404 : 200).end(body);
+  });
+  await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
+  const baseURL = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const executablePath = process.env.CHROMIUM;
+  const browser = await chromium.launch({
+    args: ["--js-flags=--expose-gc"],
+    ...(executablePath && { executablePath }),
+  });
+  return {
+    version: browser.version(),
+    async withPage(visit) {
+      const page = await browser.newPage({ baseURL, locale: "en" });
+      return visit(page).finally(() => page.close());
+    },
+    async close() {
+      await browser.close();
+      server.close();
+    },
+  };
+}
