@@ -23,9 +23,12 @@ async function open(page: Page, dialect: string, text?: string): Promise<void> {
 
 /** From the next key's event to the end of the first frame whose table shows `word` as the chosen token. */
 function timeUntilPainted(word: string): { milliseconds: Promise<number> } {
-  const milliseconds = new Promise<number>((resolve) => {
+  const milliseconds = new Promise<number>((resolve, reject) => {
+    const chosen = (): string | undefined =>
+      document.querySelector("tr[aria-selected=true] .lexeme")?.textContent;
+    setTimeout(() => reject(new Error(`The table shows ${chosen()} as chosen, not ${word}.`)), 10_000);
     const onFrame = (pressed: number): void => {
-      if (document.querySelector("tr[aria-selected=true] .lexeme")?.textContent !== word) {
+      if (chosen() !== word) {
         requestAnimationFrame(() => onFrame(pressed));
         return;
       }
