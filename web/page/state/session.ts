@@ -200,9 +200,9 @@ export class Session {
 
   /** The editor calls this before it draws a new text. */
   analyse(source: string): void {
+    const old = this.result;
     this.guard(() => {
       const { rules, reference } = this.dialect;
-      this.result?.analysis.free();
       this.result = this.refusal = null;
       try {
         if (rules && reference) this.result = new Result(rules, reference.rules, source, this.wording);
@@ -213,6 +213,10 @@ export class Session {
       this.result?.filter(this.filter);
     });
     this.changed();
+    // Until the listeners have redrawn, a view may still render itself from the old result.
+    queueMicrotask(() => {
+      if (old !== this.result && this.status !== "failed") old?.analysis.free();
+    });
   }
 
   /** The editor calls this when the caret or the text has changed. */
