@@ -45,11 +45,14 @@ need_rust() {
   export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target/debian}
 }
 
+# need_packages [FOLDER]
 need_packages() {
+  local folder=${1:-.}
   has npm || fail "please install Node.js 20 or later"
-  if [[ ! node_modules/.package-lock.json -nt package-lock.json ]]; then
+  if [[ ! $folder/node_modules/.package-lock.json -nt $folder/package-lock.json ]]; then
     say "installing npm packages (under a minute)"
-    npm ci --no-audit --no-fund >&2
+    # Quiet, since a benchmark's peer asks for a newer Node.js but runs only in the browser.
+    npm ci --prefix "$folder" --no-audit --no-fund --loglevel=error >&2
   fi
 }
 
