@@ -96,7 +96,7 @@ fn replacements(c: char, by_skeleton: &BTreeMap<String, Vec<char>>) -> Vec<Strin
         found.push(plain.clone());
     }
     let model = plain.chars().next().unwrap_or(c);
-    if plain.chars().count() == 1 && !(model.is_ascii() && !model.is_alphabetic()) {
+    if plain.chars().count() == 1 && (model.is_alphabetic() || !model.is_ascii()) {
         let alike = |twin: &&char| match (model.is_uppercase(), model.is_lowercase()) {
             (false, false) => !twin.is_ascii_alphanumeric(),
             case => case == (twin.is_uppercase(), twin.is_lowercase()),
