@@ -7,6 +7,8 @@ import { generated, SAMPLES, type Site } from "./site";
 
 const KEYSTROKES = 41;
 const CHANGES = 10_000;
+/** Enough to fill the undo histories, which are bounded. */
+const WARM_UP = 2_000;
 
 async function open(page: Page, dialect: string, text?: string): Promise<void> {
   await page.goto(`/index.html?dialect=${dialect}`);
@@ -44,10 +46,9 @@ function timeUntilPainted(word: string): { milliseconds: Promise<number> } {
 }
 
 /** Types and deletes letters of a name on the last line. */
-async function typingTime(page: Page): Promise<number> {
+async function typingTime(page: Page, name: string): Promise<number> {
   const times = [];
-  let word = "q";
-  await page.keyboard.type(word);
+  let word = name;
   for (let stroke = 0; stroke < KEYSTROKES; stroke++) {
     const isTyping = stroke % 10 < 5;
     word = isTyping ? `${word}w` : word.slice(0, -1);
@@ -59,20 +60,32 @@ async function typingTime(page: Page): Promise<number> {
   return median(times);
 }
 
+/** The median time until painted, then the main thread's work for each key: script, style, and the rest. */
+async function typingProfile(page: Page): Promise<number[]> {
+  const devtools = await page.context().newCDPSession(page);
+  await page.keyboard.type("q");
+  await page.waitForTimeout(1000);
+  await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
+  const painted = await typingTime(page, "q");
+  const { metrics } = await devtools.send("Performance.getMetrics");
+  const perKey = (wanted: string): number =>
+    ((metrics.find(({ name }) => name === wanted)?.value ?? Number.NaN) * 1000) / KEYSTROKES;
+  const [script, style] = [perKey("ScriptDuration"), perKey("RecalcStyleDuration")];
+  return [painted, script, style, perKey("TaskDuration") - script - style];
+}
+
 export async function keystroke(site: Site): Promise<void> {
   const rows = [];
   for (const { dialect, title } of SAMPLES) {
-    const row = [title];
     for (const lines of [100, 10_000, 100_000]) {
-      const time = site.withPage(async (page) => {
+      const times = await site.withPage(async (page) => {
         await open(page, dialect, generated(`${dialect}-${lines}.txt`));
-        return typingTime(page);
+        return typingProfile(page);
       });
-      row.push((await time).toFixed(0));
+      rows.push([title, lines.toLocaleString("en"), ...times.map((time) => time.toFixed(0))]);
     }
-    rows.push(row);
   }
-  printTable(["Median, ms", "100 lines", "10,000 lines", "100,000 lines"], rows);
+  printTable(["Text", "Lines", "Until painted, ms", "Script", "Style", "Layout, paint, other"], rows);
 }
 
 export async function download(site: Site): Promise<void> {
@@ -94,14 +107,12 @@ async function churn(times: number): Promise<void> {
   const check = async (what: string, change: () => unknown): Promise<void> => {
     const before = table();
     change();
-    await new Promise((resume) => {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => resume(port1.close());
-      port2.postMessage(null);
-    });
+    // The page redraws within a few microtasks. Waiting for a frame each time would take many minutes.
+    for (let turn = 0; turn < 10; turn++) await Promise.resolve();
     if (table() === before) throw new Error(`The table did not follow ${what}.`);
   };
   for (let time = 0; time < times; time++) {
+    if (time % 20 === 0) await new Promise(requestAnimationFrame);
     await check("an edit", () => document.execCommand(time % 2 === 0 ? "insertText" : "delete", false, "q"));
     picker.value = picker.value === "pmf0" ? "glossa-school" : "pmf0";
     await check("the picker", () => picker.dispatchEvent(new Event("change", { bubbles: true })));
@@ -127,14 +138,14 @@ export async function memory(site: Site): Promise<void> {
       });
       return [title, (result.value / 1e6).toFixed(1), (usedSize / 1e6).toFixed(1), String(nodes)];
     };
-    await open(page, "pmf0", generated("pmf0-100.txt"));
-    await page.evaluate(churn, CHANGES / 10);
-    const before = await measure("1,000");
-    await page.evaluate(churn, CHANGES);
-    return [before, await measure("11,000")];
+    await open(page, "pmf0", 'let int total. in write "sum"; total = 0x1F + ');
+    await page.evaluate(churn, WARM_UP / 2);
+    const before = await measure(WARM_UP.toLocaleString("en"));
+    await page.evaluate(churn, CHANGES / 2);
+    return [before, await measure((WARM_UP + CHANGES).toLocaleString("en"))];
   });
   printTable(
-    ["Edits, each with a change of dialect", "WebAssembly, MB", "JavaScript heap, MB", "DOM nodes"],
+    ["Edits and changes of dialect, in turn", "WebAssembly, MB", "JavaScript heap, MB", "DOM nodes"],
     rows,
   );
 }

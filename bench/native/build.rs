@@ -126,7 +126,8 @@ fn logos_enum(name: &str, rules: &[Rule]) -> String {
     let (mut skips, mut variants, mut kinds) = (String::new(), String::new(), String::new());
     for (number, Rule { kind, role, source, literal }) in rules.iter().enumerate() {
         if *role == Role::Trivia {
-            skips += &format!("#[logos(skip({source:?}, allow_greedy = true))]\n");
+            let greedy = if kind == "LINE_COMMENT" { ", allow_greedy = true" } else { "" };
+            skips += &format!("#[logos(skip({source:?}{greedy}))]\n");
             continue;
         }
         let attribute = if *literal { "token" } else { "regex" };
