@@ -145,6 +145,12 @@ test("typed code survives a reload, another dialect and an example", async ({ ap
   await expectCode(app, "let mine");
 });
 
+test("typing straight after a long paste keeps the table alive", async ({ app }) => {
+  await setCode(app, "pmf0", "a = 1;\n".repeat(10_000));
+  await app.keyboard.type("quick\nquicker");
+  await expect(app.locator("tr[aria-selected=true] .column-text")).toHaveText("quicker");
+});
+
 test("an undo is withdrawn once it would take later typing with it", async ({ app }) => {
   await setCode(app, "cpy", "1 – 2");
   await button(app, "Fix all").click();

@@ -2,8 +2,11 @@ export const MAX_SOURCE_MIB = 8;
 export const MAX_SOURCE_BYTES = MAX_SOURCE_MIB << 20;
 export const MAX_DIALECT_BYTES = 256 << 10;
 
+export function utf8Length(text: string): number {
+  return new TextEncoder().encode(text).length;
+}
+
 /** Whether a text takes more than `limit` bytes in UTF-8. Most texts need no encoding to tell. */
-export function exceeds(text: { length: number; toString(): string }, limit: number): boolean {
-  if (text.length * 3 <= limit) return false;
-  return text.length > limit || new TextEncoder().encode(text.toString()).length > limit;
+export function exceeds(text: string, limit: number): boolean {
+  return text.length * 3 > limit && (text.length > limit || utf8Length(text) > limit);
 }

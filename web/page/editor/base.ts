@@ -1,7 +1,7 @@
 import { history, historyKeymap, insertNewlineKeepIndent, standardKeymap } from "@codemirror/commands";
-import { EditorState, type Extension } from "@codemirror/state";
+import { EditorState, type Extension, StateField, type Transaction } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
-import { exceeds } from "../limits";
+import { utf8Length } from "../limits";
 
 /** Characters that draw nothing or pass for a space, beyond those that CodeMirror marks. */
 const INVISIBLE = /[\u00a0\u1680\u180e\u2000-\u200c\u202a-\u202f\u205f-\u2064\u3000\u3164]/;
@@ -13,6 +13,20 @@ function showCode(code: number): HTMLElement {
   return mark;
 }
 
+function bytesAfter(bytes: number, { changes, startState }: Transaction): number {
+  let growth = 0;
+  changes.iterChanges((from, to, _newFrom, _newTo, inserted) => {
+    growth += utf8Length(inserted.toString()) - utf8Length(startState.sliceDoc(from, to));
+  });
+  return bytes + growth;
+}
+
+/** The text's size in UTF-8, kept up from the changes so that a keystroke does not encode it all. */
+const byteCount = StateField.define({
+  create: (state) => utf8Length(state.doc.toString()),
+  update: bytesAfter,
+});
+
 /** What the code editor and the rules editor share. Tab is left alone, so that it never traps the keyboard. */
 export function baseExtensions(limit: number, onTooLarge: () => void): Extension {
   return [
@@ -23,9 +37,13 @@ export function baseExtensions(limit: number, onTooLarge: () => void): Extension
     EditorView.contentAttributes.of({ tabindex: "0" }),
     // A dropped file is the playground's to open: CodeMirror would insert it as UTF-8.
     EditorView.domEventHandlers({ drop: (event) => (event.dataTransfer?.files.length ?? 0) > 0 }),
+    byteCount,
     EditorState.transactionFilter.of((transaction) => {
-      if (!transaction.docChanged || !exceeds(transaction.newDoc, limit)) return transaction;
-      if (transaction.newDoc.length < transaction.startState.doc.length) return transaction;
+      const before = transaction.startState.field(byteCount);
+      if (transaction.newDoc.length <= Math.max(limit, before)) {
+        const after = bytesAfter(before, transaction);
+        if (after <= Math.max(limit, before)) return transaction;
+      }
       onTooLarge();
       return [];
     }),

@@ -13,6 +13,16 @@ import type { Session } from "../state/session";
 import { attach, baseExtensions } from "./base";
 import { highlight, type Mark } from "./highlight";
 
+/** Far faster on a long text than joining the editor's lines again. */
+function edited(text: string, { changes }: Transaction): string {
+  let [result, copied] = ["", 0];
+  changes.iterChanges((from, to, _newFrom, _newTo, inserted) => {
+    result += text.slice(copied, from) + inserted.toString();
+    copied = to;
+  });
+  return result + text.slice(copied);
+}
+
 /** The editor of the source. It holds the text, and needs no engine to do so. */
 export class CodeEditor {
   text: string;
@@ -115,7 +125,7 @@ export class CodeEditor {
     const state = transactions.at(-1)?.state ?? this.view.state;
     const isEdit = transactions.some((transaction) => transaction.docChanged);
     if (isEdit) {
-      this.text = state.doc.toString();
+      this.text = transactions.reduce(edited, this.text);
       const isTyped = transactions.some((transaction) => transaction.annotation(Transaction.userEvent));
       if (isTyped && this.session.notice?.endsWithTyping) this.session.notice = null;
       this.session.analyse(this.text);

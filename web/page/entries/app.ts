@@ -52,7 +52,7 @@ function keepDraft(session: Session, draft: Draft): () => void {
     if ((["source", "dialect", "own", "trivia"] as const).every((field) => work[field] === saved[field]))
       return;
     saved = work;
-    const isExample = session.guard(() => !work.own && session.examples[0]?.[1] === work.source);
+    const isExample = !work.own && session.examples[0]?.[1] === work.source;
     if (
       isExample &&
       session.original?.source === null &&
@@ -129,7 +129,9 @@ async function open(container: HTMLElement): Promise<void> {
   const unmount = mount(container, session, askForHeight);
   const save = options.readonly ? () => {} : keepDraft(session, draft);
   session.subscribe(() => {
-    document.documentElement.lang = session.catalogue.language;
+    // Setting it restyles the whole page, even to the same value.
+    const { language } = session.catalogue;
+    if (document.documentElement.lang !== language) document.documentElement.lang = language;
     keepParameters(session);
   });
   const greet = session.subscribe(() => {
@@ -153,7 +155,7 @@ function offerOwnDraft(session: Session): void {
 
 const container = document.getElementById("lexlab");
 if (container) {
-  container.dataset.page = "";
+  document.documentElement.classList.add("lexlab-page");
   window.addEventListener("hashchange", () => open(container));
   void open(container);
 }

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Format } from "../../generated/lexlab-web";
+import { exceeds } from "../limits";
 import type { Session } from "../state/session";
 import { Choice } from "../view/controls";
 import { Copyable, download } from "./output";
@@ -31,11 +32,9 @@ export function ExportDialog({ session }: { session: Session }): JSX.Element {
       ),
     ) ?? "";
   const preview = useMemo(() => exported(PREVIEW_BYTES), [format, result]);
-  const isLonger = (text: string, limit: number): boolean =>
-    text.length * 3 > limit && new Blob([text]).size > limit;
   const whole = (): string | undefined => {
     const text = exported(MAX_EXPORT_MIB << 20);
-    const isCut = isLonger(text, MAX_EXPORT_MIB << 20);
+    const isCut = exceeds(text, MAX_EXPORT_MIB << 20);
     setTooLarge(isCut);
     return isCut ? undefined : text;
   };
@@ -72,7 +71,7 @@ export function ExportDialog({ session }: { session: Session }): JSX.Element {
           {t("export.print")}
         </button>
       </Copyable>
-      {isLonger(preview, PREVIEW_BYTES) && <p class="hint">{t("export.preview-cut")}</p>}
+      {exceeds(preview, PREVIEW_BYTES) && <p class="hint">{t("export.preview-cut")}</p>}
       {isTooLarge && <p role="alert">{t("export.too-large", { limit: MAX_EXPORT_MIB })}</p>}
     </>
   );

@@ -32,6 +32,7 @@ export class Session {
   builtins: DialectSummary[] = [];
 
   dialectId: string;
+  examples: [name: string, text: string][] = [];
   own: OwnDialect | undefined;
   readonly dialect = new ActiveDialect();
   readonly editor: CodeEditor;
@@ -100,10 +101,6 @@ export class Session {
 
   get wording(): Wording {
     return wordingFor(this.catalogue.language, this.catalogue.entries);
-  }
-
-  get examples(): [name: string, text: string][] {
-    return this.status === "ready" ? examples(this.dialectId) : [];
   }
 
   /** In practice, the answer is hidden until the student has predicted it. */
@@ -236,6 +233,7 @@ export class Session {
       this.dialectId = DEFAULT_DIALECT;
       this.dialect.useBuiltin(this.dialectId, this.wording);
     }
+    this.examples = examples(this.dialectId);
     this.analyse(this.editor.text);
     if (this.chosen !== null || this.panel === "why")
       this.follow(this.editor.selection.from, !this.editor.selection.empty);

@@ -51,7 +51,7 @@ export function CodePane({ session, isPrinting }: { session: Session; isPrinting
 }
 
 function ExamplePicker({ session }: { session: Session }): JSX.Element | null {
-  const examples = new Map(session.own ? [] : session.guard(() => session.examples));
+  const examples = new Map(session.own ? [] : session.examples);
   const current = [...examples].find(([, text]) => text === session.editor.text)?.[0];
   if (examples.size === 0) return null;
   return (
