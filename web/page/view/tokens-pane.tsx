@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Category } from "../../generated/lexlab-web";
 import type { Result } from "../state/result";
 import type { Session } from "../state/session";
@@ -62,6 +63,8 @@ export function TokensPane({ session, isPrinting }: { session: Session; isPrinti
 }
 
 function Legend({ session, result }: { session: Session; result: Result }): JSX.Element {
+  const { language } = session.catalogue;
+  const numbers = useMemo(() => new Intl.NumberFormat(language), [language]);
   const { trivia, category: chosen } = session.filter;
   const categories = (trivia ? [...CATEGORIES, ...TRIVIA] : CATEGORIES).filter(
     (category) => result.counts.has(category) || category === chosen,
@@ -76,7 +79,7 @@ function Legend({ session, result }: { session: Session; result: Result }): JSX.
           onClick={() => session.setFilter({ category: category === chosen ? null : category })}
         >
           <span class={`swatch token ${category}`} />
-          {category} <b>{(result.counts.get(category) ?? 0).toLocaleString(session.catalogue.language)}</b>
+          {category} <b>{numbers.format(result.counts.get(category) ?? 0)}</b>
         </button>
       ))}
     </fieldset>
