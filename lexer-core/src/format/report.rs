@@ -50,8 +50,8 @@ fn latex_text(text: &str) -> String {
             '<' => escaped.push_str("\\textless{}"),
             '>' => escaped.push_str("\\textgreater{}"),
             '|' => escaped.push_str("\\textbar{}"),
-            // babel makes `"` a shorthand in Russian and Serbian.
-            '"' => escaped.push_str("\\textquotedbl{}"),
+            // babel makes `"` a shorthand in Russian and Serbian, and the default font encoding lacks `\textquotedbl`.
+            '"' => escaped.push_str("\\symbol{34}"),
             '\'' => escaped.push_str("\\textquotesingle{}"),
             '`' => escaped.push_str("\\textasciigrave{}"),
             '␣' => escaped.push_str("\\textvisiblespace{}"),

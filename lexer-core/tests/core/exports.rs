@@ -54,6 +54,7 @@ fn markdown_keeps_bars_tags_and_line_breaks_in_their_cell() {
 fn latex_escapes_its_special_characters() {
     let table = export("pmf0", r#"a_b "\%$#&{}^~--""#, Format::Latex);
     assert!(table.contains(r"1 & \texttt{T\_Identifier} & \texttt{a\_b} & identifier & 1:1 & \texttt{} \\"));
+    assert!(table.contains(r"\texttt{\symbol{34}\textbackslash{}"));
     assert!(
         table.contains(r"\texttt{\textbackslash{}\%\$\#\&\{\}\textasciicircum{}\textasciitilde{}-{}-{}}")
     );
