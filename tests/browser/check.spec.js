@@ -63,6 +63,8 @@ test("practice hides the table and the colours until the prediction is checked",
 
   const prediction = stranger.getByRole("textbox", { name: "Your prediction" });
   await prediction.fill("a\n-\n1\n-\n>\nb");
+  await stranger.reload();
+  await expect(prediction).toHaveValue("a\n-\n1\n-\n>\nb");
   await expect(editor(stranger)).toHaveText("a-1->b");
   await expect(stranger.locator(".token, table, .verdict")).toHaveCount(0);
   await expect(button(stranger, "Export")).toHaveCount(0);

@@ -75,6 +75,9 @@ test("a 300 px frame is usable, asks for its height, resets and opens in full", 
   );
   await expect(rows(frame).nth(4)).toBeInViewport();
   expect(await frame.locator(".lexlab").evaluate((root) => root.scrollHeight - root.clientHeight)).toBe(0);
+  await button(frame, "Why this token?").click();
+  for (const part of [".sentences", ".cm-line"]) await expect(frame.locator(part)).toBeInViewport();
+  await button(frame, "Close").click();
   const asked = () => page.evaluate(() => heights.at(-1));
   const first = await asked();
   expect(first).toEqual({ subject: "lti.frameResize", height: expect.any(Number) });

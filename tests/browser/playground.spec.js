@@ -145,6 +145,25 @@ test("typed code survives a reload, another dialect and an example", async ({ ap
   await expectCode(app, "let mine");
 });
 
+test("two tabs each keep their own draft over a reload", async ({ app, context, site }) => {
+  await setCode(app, "cpy", "first");
+  const second = await context.newPage();
+  await second.goto(site.url);
+  await expectCode(second, "first");
+  await setCode(second, "begend", "second");
+  await app.reload();
+  await expectCode(app, "first");
+});
+
+test("on a phone a panel opens in view", async ({ app }) => {
+  await app.setViewportSize({ width: 360, height: 680 });
+  for (const name of ["Check my lexer", "Reference", "Why this token?"]) {
+    await button(app, name).click();
+    await expect(app.getByRole("heading", { name })).toBeInViewport();
+    await expect(app.locator(".panel .content > p").first()).toBeInViewport();
+  }
+});
+
 test("typing straight after a long paste keeps the table alive", async ({ app }) => {
   await setCode(app, "pmf0", "a = 1;\n".repeat(10_000));
   await app.keyboard.type("quick\nquicker");

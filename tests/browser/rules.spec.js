@@ -74,6 +74,14 @@ test("an own dialect is saved, exported, deleted and imported", async ({ app }) 
   await expectCode(app, "ab");
 });
 
+test("two dialects of one name can be told apart", async ({ app }) => {
+  for (const pattern of ["a", "b"]) {
+    await openFile(app, "mine.toml", HEAD + rule("WORD", pattern));
+    await expect(rulesEditor(app)).toContainText(`'${pattern}'`);
+  }
+  await expect(picker(app).locator("optgroup").last().locator("option")).toHaveText(["Mine", "Mine (2)"]);
+});
+
 test("a copy of each built-in dialect compiles", async ({ app }) => {
   await button(app, "Rules").click();
   for (const id of await picker(app)

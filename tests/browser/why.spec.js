@@ -28,6 +28,10 @@ test("backing up is told, stepped through and marked in the source", async ({ ap
   await expect(button(panel, "Play")).toBeVisible();
 });
 
+test("a length limit is explained", async ({ app }) => {
+  await expect(await ask(app, "pmf0", "a".repeat(32))).toContainText("over the limit of 31");
+});
+
 test("an error is explained too", async ({ app }) => {
   await expect(await ask(app, "pmf0", "a & b", 1)).toContainText("& could start T_And");
 });

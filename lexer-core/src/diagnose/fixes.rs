@@ -34,6 +34,10 @@ struct Edit {
 }
 
 impl Edit {
+    fn is_spent(&self) -> bool {
+        self.option >= self.proposal.options.len()
+    }
+
     fn text(&self) -> &str {
         &self.proposal.options[self.option]
     }
@@ -49,10 +53,14 @@ pub(super) fn plan(text: Scanned, findings: &mut [Finding], patience: u64) -> Ve
         if round == MAX_ROUNDS || edits.iter().all(|edit| edit.verdict != Verdict::Bad) {
             break;
         }
-        edits.retain_mut(|edit| {
-            edit.option += usize::from(edit.verdict == Verdict::Bad);
-            edit.option < edit.proposal.options.len()
-        });
+        for word in edits.chunk_by_mut(|a, b| a.proposal.word.is_some() && a.proposal.word == b.proposal.word)
+        {
+            word.iter_mut().for_each(|edit| edit.option += usize::from(edit.verdict == Verdict::Bad));
+            if word.iter().any(Edit::is_spent) {
+                word.iter_mut().for_each(|edit| edit.option = usize::MAX);
+            }
+        }
+        edits.retain(|edit| !edit.is_spent());
     }
     edits.retain(|edit| matches!(edit.verdict, Verdict::Good(_)));
     join(text.source, &edits, findings)

@@ -14,6 +14,8 @@ const BY_MEANING: &str = "¬×÷∧∨";
 pub(super) struct Proposal {
     pub span: Range<usize>,
     pub finding: usize,
+    /// The start of its word, if it stands or falls with the word's other letters.
+    pub word: Option<usize>,
     /// The likeliest first.
     pub options: Rc<[String]>,
 }
@@ -89,7 +91,7 @@ fn is_word_character(c: char) -> bool {
 impl Proposer<'_> {
     fn push(&mut self, span: Range<usize>, finding: usize, text: &str) {
         let options = self.single_options.entry_ref(text).or_insert_with(|| [text.to_owned()].into()).clone();
-        self.proposals.push(Proposal { span, finding, options });
+        self.proposals.push(Proposal { word: None, span, finding, options });
     }
 
     fn whole_finding(&mut self, number: usize, finding: &Finding) {
@@ -154,6 +156,7 @@ impl Proposer<'_> {
         let options = self.options(suspect.c, preferred);
         if !options.is_empty() {
             self.proposals.push(Proposal {
+                word: None,
                 span: suspect.at..suspect.at + suspect.c.len_utf8(),
                 finding: suspect.finding,
                 options,
@@ -223,7 +226,9 @@ impl Proposer<'_> {
             options.first().is_some_and(|twin| own_script.is_some() || is_exact(twin))
         };
         if suspects.iter().all(&mut is_slip) {
+            let earlier = self.proposals.len();
             suspects.iter().for_each(|&suspect| self.character(suspect, preferred));
+            self.proposals[earlier..].iter_mut().for_each(|proposal| proposal.word = Some(start));
         }
     }
 }

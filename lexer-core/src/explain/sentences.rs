@@ -57,6 +57,8 @@ pub(super) fn sentences(lexed: &Lexed, token: usize, trace: &Trace) -> Vec<Messa
         ));
     }
     sentences.extend(stop(lexed, trace, end));
+    let broken_limit = rule.max_length.filter(|&limit| crate::diagnose::length(text.text(token)) > limit);
+    sentences.extend(broken_limit.map(|limit| msg!("explain.too-long", limit = limit)));
     sentences.extend(rule.pop.then(|| msg!("explain.pops")));
     sentences.extend(rule.push.as_ref().map(|mode| msg!("explain.pushes", mode = mode)));
     sentences

@@ -122,5 +122,18 @@ fn a_dialect_that_reads_the_text_far_better_is_offered() {
     assert_eq!(offer("glossa", "ΓΡΑΨΕ 'Γεια σου'"), Some(GREEK));
     assert_eq!(offer("begend", "if a < 1.5"), Some("begend-2"));
     assert_eq!(offer("cpy", "ΑΝ α <> 1 ΤΟΤΕ ΓΡΑΨΕ 'ναι'"), Some(GREEK));
+    assert_eq!(offer("pmf0", "ΑΡΧΗ ΓΡΑΨΕ ‘Δώσε αριθμό’ ΔΙΑΒΑΣΕ x ΓΡΑΨΕ ‘Τέλος’, x"), Some(GREEK));
     assert_eq!(offer("cpy", "let a: int = 7 % 2;"), None);
+    assert_eq!(offer("pmf0", "write “a” – 1;"), None);
+}
+
+#[test]
+fn a_word_is_not_half_mended_when_a_twin_is_foreign_too() {
+    for (id, word) in [("pmf0", "ΠΡΟΓΡΑΜΜΑ"), ("pmf0", "ПРОГРАММА"), ("cpy", "ПАРА"), ("cpy", "xАГ")]
+    {
+        assert!(
+            dialect(id).tokenize(word).diagnostics().all(|diagnostic| diagnostic.fix().is_none()),
+            "{word}"
+        );
+    }
 }

@@ -42,31 +42,29 @@ function ownWork(dialect: string | null): Work {
     : draft;
 }
 
+/** What a draft holds. An untouched first example is left out, and so is a listing that would crowd out the code. */
+function draftedWork({ work, examples, listing }: Session): Work {
+  const { source, dialect, own, trivia } = work;
+  const isExample = !own && examples[0]?.[1] === source;
+  return {
+    source: isExample ? null : source,
+    dialect,
+    own,
+    trivia,
+    listing: listing.length < LONG_TEXT ? listing : "",
+  };
+}
+
 /** Returns a function that saves at once. */
 function keepDraft(session: Session, draft: Draft): () => void {
-  let saved = session.work;
+  let saved = draftedWork(session);
   let timer: ReturnType<typeof setTimeout> | undefined;
   let hasWarned = false;
   const save = (): void => {
-    const { work } = session;
-    if ((["source", "dialect", "own", "trivia"] as const).every((field) => work[field] === saved[field]))
-      return;
+    const work = draftedWork(session);
+    if ((Object.keys(work) as (keyof Work)[]).every((field) => work[field] === saved[field])) return;
     saved = work;
-    const isExample = !work.own && session.examples[0]?.[1] === work.source;
-    if (
-      isExample &&
-      session.original?.source === null &&
-      work.dialect === session.original.dialect &&
-      !draft.read()
-    )
-      return;
-    const { dialect, own, trivia } = work;
-    if (
-      draft.write({ source: isExample ? null : work.source, dialect, own, trivia }) ||
-      hasWarned ||
-      isExample
-    )
-      return;
+    if (draft.write(work) || hasWarned || work.source === null) return;
     hasWarned = true;
     if (!session.options.embed && !session.notice)
       session.update({ notice: { text: session.t("page.draft-not-saved") } });
@@ -114,12 +112,12 @@ async function open(container: HTMLElement): Promise<void> {
   const original =
     linked ?? packed.work ?? (isExercise ? { source: null, dialect: dialect ?? DEFAULT_DIALECT } : null);
   const draft = original ? draftOf(original, isExercise) : ownDraft;
-  const edits = original && !options.readonly ? draft.read() : null;
-  const kept =
-    edits &&
-    (options.fixed
-      ? { source: edits.source }
-      : { source: edits.source, dialect: edits.dialect, own: edits.own });
+  const edits = original ? draft.read() : null;
+  const kept = edits && {
+    listing: edits.listing,
+    ...(!options.readonly && { source: edits.source }),
+    ...(!options.fixed && { dialect: edits.dialect, own: edits.own }),
+  };
   const session = new Session(original ? { ...original, ...kept } : ownWork(dialect), options, original);
 
   container.replaceChildren();
@@ -127,7 +125,7 @@ async function open(container: HTMLElement): Promise<void> {
     if (options.embed && parent !== window) parent.postMessage({ subject: "lti.frameResize", height }, "*");
   };
   const unmount = mount(container, session, askForHeight);
-  const save = options.readonly ? () => {} : keepDraft(session, draft);
+  const save = keepDraft(session, draft);
   session.subscribe(() => {
     // Setting it restyles the whole page, even to the same value.
     const { language } = session.catalogue;

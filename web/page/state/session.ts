@@ -47,7 +47,7 @@ export class Session {
   isPractice: boolean;
   hasPredicted = false;
   /** What the student has put into "Check my lexer". */
-  listing = "";
+  listing: string;
   file: OpenedFile | null = null;
   notice: Notice | null = null;
 
@@ -66,6 +66,7 @@ export class Session {
     this.own = work.own;
     this.filter = { trivia: work.trivia ?? false, query: work.query ?? "", category: null };
     this.panel = work.panel;
+    this.listing = work.listing ?? "";
     this.isPractice = work.practice ?? false;
     this.wantsExample = work.source === null;
     this.editor = new CodeEditor(this, work.source ?? "", work.caret);

@@ -46,8 +46,13 @@ function draftIn(slot: Slot): Draft {
   };
 }
 
-/** The visitor's own draft, which nothing but the plain page writes. */
-export const ownDraft = draftIn(new Slot("draft"));
+const [tabDraft, latestDraft] = [draftIn(new Slot("draft", "sessionStorage")), draftIn(new Slot("draft"))];
+
+/** The visitor's own draft, which only the plain page writes. Each tab keeps its own; a new tab gets the latest. */
+export const ownDraft: Draft = {
+  read: () => tabDraft.read() ?? latestDraft.read(),
+  write: (work) => [tabDraft.write(work), latestDraft.write(work)].includes(true),
+};
 
 /** Edits to someone else's code. Those to an exercise are kept; those to a link last as long as the tab. */
 export function draftOf(original: Work, isExercise: boolean): Draft {

@@ -26,6 +26,8 @@ export interface Work {
   panel?: Panel | undefined;
   caret?: number | undefined;
   practice?: boolean | undefined;
+  /** A prediction or a lexer's output. Only drafts hold it. */
+  listing?: string | undefined;
 }
 
 /** How the instructor wants the playground shown. */
@@ -65,6 +67,7 @@ export function parseWork(value: unknown): Work {
     panel: PANELS.find((panel) => panel === fields.panel),
     caret: Number.isSafeInteger(fields.caret) ? Math.max(0, fields.caret as number) : undefined,
     practice: fields.practice === true || undefined,
+    listing: text(fields.listing),
   };
 }
 

@@ -40,7 +40,7 @@ export function CodePane({ session, isPrinting }: { session: Session; isPrinting
         </div>
       )}
       <div class="editor" ref={host} style={{ "--lines": session.editor.lineCount }} />
-      {isPrinting && <pre class="printed-source">{session.editor.text}</pre>}
+      {isPrinting && <pre class="printed-source">{numbered(session.editor.text)}</pre>}
       {result && !session.isConcealed && (
         <Guarded session={session}>
           <Problems session={session} result={result} isPrinting={isPrinting} />
@@ -48,6 +48,13 @@ export function CodePane({ session, isPrinting }: { session: Session; isPrinting
       )}
     </div>
   );
+}
+
+function numbered(text: string): string {
+  return text
+    .split("\n")
+    .map((line, index) => `${String(index + 1).padStart(4)}  ${line}`)
+    .join("\n");
 }
 
 function ExamplePicker({ session }: { session: Session }): JSX.Element | null {

@@ -32,11 +32,15 @@ export function PanelPane({ session, panel }: { session: Session; panel: Panel }
     session.update({ panel: undefined });
     openers.get(session)?.focus();
   };
-  useLayoutEffect(() => {
-    // A panel that a link or a draft opens does not take the focus from the host page.
-    if (openers.has(session)) pane.current?.focus();
-  }, [panel]);
   const Content = usePanels(session, close)?.PANELS[panel];
+  useLayoutEffect(() => {
+    const [element, root] = [pane.current, pane.current?.closest(".lexlab")];
+    // A panel that a link or a draft opens does not take the focus from the host page.
+    if (!element || !root || !openers.has(session)) return;
+    element.focus({ preventScroll: true });
+    const top = element.getBoundingClientRect().top - root.getBoundingClientRect().top;
+    if (top < 0 || top > root.clientHeight * 0.7) root.scrollTop += top;
+  }, [panel, Content]);
   const isPrediction = panel === "check" && session.isPractice;
   const title = session.t(isPrediction ? "practice.title" : `${panel}.title`);
   return (

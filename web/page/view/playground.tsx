@@ -60,7 +60,13 @@ export function Playground({ session, isDark, isPrinting, isPage }: Props): JSX.
       <Main
         class="panes"
         data-layout={
-          isConcealed ? "pair" : panel === undefined ? "pair" : panel === "why" ? "below" : "beside"
+          isConcealed
+            ? "pair"
+            : panel === undefined
+              ? "pair"
+              : panel === "why" && !options.embed
+                ? "below"
+                : "beside"
         }
       >
         <CodePane session={session} isPrinting={isPrinting} />

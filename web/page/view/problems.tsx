@@ -102,7 +102,7 @@ function Suggestion({ session, result }: { session: Session; result: Result }): 
   return (
     <p class="suggestion">
       {session.t("page.better-dialect", { name: better.name })}
-      <button type="button" onClick={() => switchDialect(session, better.id)}>
+      <button type="button" class="primary" onClick={() => switchDialect(session, better.id)}>
         {session.t("page.switch-to", { name: better.name })}
       </button>
     </p>

@@ -69,7 +69,17 @@ function DialectPicker({ session }: { session: Session }): JSX.Element {
     const { name: _, ...chosen } = stored ?? { name: "", ...(unsaved ?? { file: "" }) };
     pickDialect(session, session.dialectId, chosen);
   };
-  const others = saved.filter(({ key }) => key !== own?.key);
+  const entries = saved.map((entry) =>
+    entry.key === own?.key ? { ...entry, name: name ?? entry.name } : entry,
+  );
+  if (own && !saved.some(({ key }) => key === own.key)) {
+    entries.push({ ...own, key: own.key ?? "", name: name ?? t("page.unnamed-dialect") });
+  }
+  if (unsaved && unsaved !== own) entries.push({ ...unsaved, key: "", name: t("page.linked-dialect") });
+  const label = (title: string, index: number): string => {
+    const namesakes = entries.slice(0, index).filter((entry) => entry.name === title).length;
+    return namesakes > 0 ? `${title} (${namesakes + 1})` : title;
+  };
   return (
     <select
       class="dialect"
@@ -87,13 +97,11 @@ function DialectPicker({ session }: { session: Session }): JSX.Element {
             ))}
         </optgroup>
       ))}
-      {(own || unsaved || others.length > 0) && (
+      {entries.length > 0 && (
         <optgroup label={t("page.own-dialects")}>
-          {own && <option value={`own:${own.key ?? ""}`}>{name ?? t("page.unnamed-dialect")}</option>}
-          {unsaved && unsaved !== own && <option value="own:">{t("page.linked-dialect")}</option>}
-          {others.map(({ key, name }) => (
-            <option key={key} value={`own:${key}`}>
-              {name}
+          {entries.map((entry, index) => (
+            <option key={entry.key} value={`own:${entry.key}`}>
+              {label(entry.name, index)}
             </option>
           ))}
         </optgroup>
