@@ -23,8 +23,9 @@ async function bundle(entry, format, plugins = []) {
     write: false,
     metafile: true,
     legalComments: "none",
-    // ASCII survives a host that declares the wrong character set.
-    charset: "ascii",
+    // A host may declare the wrong character set. ASCII survives that; the catalogues, which would
+    // be larger as escapes, rely on their part's byte-order mark.
+    charset: entry.startsWith("catalogue:") ? "utf8" : "ascii",
     target: ["chrome109", "firefox115", "safari16.4"],
     define: { "import.meta.url": '""' },
   });
@@ -58,7 +59,7 @@ mkdirSync(`${site}/parts`, { recursive: true });
 for (const [name, part] of Object.entries(parts)) {
   const registered = `(globalThis.lexlabParts??={}).${name}=${part}`;
   if (name === "app") writeFileSync(`${site}/app.js`, `(${registered})({})\n`);
-  else writeFileSync(`${site}/parts/${name}.js`, `${registered}\n`);
+  else writeFileSync(`${site}/parts/${name}.js`, `\uFEFF${registered}\n`);
 }
 writeFileSync(`${site}/embed.js`, await bundle(`${PAGE}/entries/embed.ts`, "iife"));
 writeFileSync(`${site}/lexlab.js`, await bundle(`${PAGE}/entries/lexlab.ts`, "esm"));

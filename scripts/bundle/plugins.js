@@ -5,6 +5,7 @@ import { build } from "esbuild";
 import { parse } from "smol-toml";
 
 const PAGE_TOPICS = "diagnostics,dialect,explain,check,page";
+const COMMAND_LINE_KEYS = /^(grade|generate)\./;
 /** The same names as in web/page/view/on-demand.ts. */
 const SHARED_FILES = ["lexlab-web", "rules-editor", "actions", "parts"];
 
@@ -24,7 +25,12 @@ function catalogue(name) {
   const [language, topics = PAGE_TOPICS] = name.split("/");
   const read = (/** @type {string} */ topic) =>
     flatten(parse(readFileSync(`lexer-core/messages/${language}/${topic}.toml`, "utf8")));
-  return Object.fromEntries(topics.split(",").flatMap(read));
+  return Object.fromEntries(
+    topics
+      .split(",")
+      .flatMap(read)
+      .filter(([key]) => !COMMAND_LINE_KEYS.test(key)),
+  );
 }
 
 /** @type {import("esbuild").Plugin} */

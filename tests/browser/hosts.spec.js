@@ -144,6 +144,17 @@ for (const [name, options] of Object.entries({
   });
 }
 
+for (const file of ["index.html", "lexlab.html"]) {
+  test(`${file} speaks Greek on a host that declares the wrong character set`, async ({ page, host }) => {
+    const types = {
+      ".js": "text/javascript; charset=windows-1251",
+      ".html": "text/html; charset=windows-1251",
+    };
+    await page.goto(`${(await host({ types })).url}${file}?lang=el`);
+    await expect(page.getByRole("table", { name: "Λεκτικές μονάδες" })).toBeVisible();
+  });
+}
+
 test("a policy that forbids WebAssembly is explained", async ({ page, host }) => {
   await page.goto(
     (await host({ headers: { "content-security-policy": "default-src 'self'" } })).url + EXERCISE,

@@ -15,7 +15,8 @@ function script(code: string, attributes = ""): string {
 export function oneFile(parts: Record<string, string>, state: object | null): string {
   const registered = Object.entries(parts).map(([name, source]) => `${JSON.stringify(name)}:${source}`);
   return [
-    "<!doctype html>",
+    // The mark overrules a host that declares another character set.
+    "\uFEFF<!doctype html>",
     '<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">',
     '<meta name="color-scheme" content="light dark"><link rel="icon" href="data:,"><title>Lexlab</title></head>',
     '<body><div id="lexlab"><p>Lexlab is loading. It needs JavaScript.</p></div>',
