@@ -81,7 +81,7 @@ export async function openFile(
   const buffer = await file.arrayBuffer().catch(() => null);
   if (!buffer) return refuse(session.t("page.unreadable"));
   const bytes = new Uint8Array(buffer);
-  if (!isDialect) return readFile(session, { name: file.name, bytes, encoding: null }, null, true);
+  if (!isDialect) return readFile(session, { name: file.name, bytes, encoding: null }, null);
   const text = decodeOrComplain(session, { name: file.name, bytes }, null, null)?.text;
   if (text !== undefined) startOwnDialect(session, text.replace(/\r\n?/g, "\n"));
 }
@@ -113,7 +113,8 @@ function readsAs(session: Session, { bytes, encoding }: OpenedFile): string | un
 
 /** The built-in dialect that the file's extension asks for, unless the current one serves it. */
 function dialectFor(session: Session, name: string): string | undefined {
-  const owner = session.builtins.find(({ id }) => id === dialectForFile(name));
+  const ownerId = dialectForFile(name);
+  const owner = session.builtins.find(({ id }) => id === ownerId);
   const current = session.dialect.reference?.summary;
   const isOwnExtension = current?.extensions.some((extension) =>
     name.toLowerCase().endsWith(`.${extension}`),
@@ -122,13 +123,8 @@ function dialectFor(session: Session, name: string): string | undefined {
   return session.options.fixed || isServed ? undefined : owner?.id;
 }
 
-export function readFile(
-  session: Session,
-  file: OpenedFile,
-  chosen: string | null,
-  picksDialect = false,
-): void {
-  const id = picksDialect || file.encoding === null ? dialectFor(session, file.name) : undefined;
+export function readFile(session: Session, file: OpenedFile, chosen: string | null): void {
+  const id = file.encoding === null ? dialectFor(session, file.name) : undefined;
   const summary = session.builtins.find((builtin) => builtin.id === id) ?? session.dialect.reference?.summary;
   const decoded = decodeOrComplain(session, file, chosen, summary?.encoding ?? "utf-8");
   if (!decoded) {
