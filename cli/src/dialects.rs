@@ -28,8 +28,8 @@ fn read(argument: &Path, console: &mut Console) -> Outcome<String> {
     // In UTF-16 a file at the limit takes twice the bytes.
     let text = read_bytes(argument, 2 * MAX_DIALECT_BYTES + 2).and_then(|bytes| {
         let bytes = bytes.ok_or_else(|| msg!("dialect.file-too-large", limit = MAX_DIALECT_BYTES / 1024))?;
-        let legacy = dialect_file_encoding(&bytes);
-        Ok(decode(bytes, None, &legacy)?.text)
+        let encoding = dialect_file_encoding(&bytes)?;
+        Ok(decode(bytes, Some(&encoding), &encoding)?.text)
     });
     text.map_err(|message| console.fail_in(&name, &message))
 }

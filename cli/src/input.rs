@@ -28,8 +28,16 @@ pub fn encoding_name(label: &str) -> Result<String, Message> {
 
 /// Reads a file, or standard input for `-`.
 pub fn read_source(path: &Path, chosen: Option<&str>, legacy: &str) -> Result<Source, Message> {
-    let bytes = read_bytes(path, MAX_SOURCE_BYTES)?;
-    decode(bytes.ok_or_else(|| msg!("file.too-large", limit = MAX_SOURCE_BYTES / MIB))?, chosen, legacy)
+    decode(source_bytes(path)?, chosen, legacy)
+}
+
+pub fn source_bytes(path: &Path) -> Result<Vec<u8>, Message> {
+    read_bytes(path, MAX_SOURCE_BYTES)?.ok_or_else(|| msg!("file.too-large", limit = MAX_SOURCE_BYTES / MIB))
+}
+
+/// With U+FFFD for each byte that the code page lacks.
+pub fn decode_leniently(bytes: &[u8], code_page: &str) -> Option<String> {
+    Some(Encoding::for_label(code_page.as_bytes())?.decode_without_bom_handling(bytes).0.into_owned())
 }
 
 /// `None` if there are more than `limit` bytes.

@@ -2,11 +2,11 @@
 
 use crate::arguments::{TokensFormat, TokensOptions};
 use crate::console::{Console, Status};
-use crate::input::{encoding_name, read_source};
+use crate::input::{decode, decode_leniently, encoding_name, source_bytes};
 use crate::snippet::Snippet;
 use crate::{Outcome, dialects};
 use anstyle::{AnsiColor, Style};
-use lexer_core::internal::{Builtin, Export, Format, better_dialect, visible};
+use lexer_core::internal::{Builtin, Export, Format, SAMPLE_BYTES, better_dialect, is_code_page, visible};
 use lexer_core::{Category, Dialect, Lexed, Severity, msg};
 use std::cell::LazyCell;
 use std::fmt::{self, Write};
@@ -62,8 +62,17 @@ impl Run<'_> {
         let dialect = self.dialect.as_ref().or_else(by_extension);
         // A missing file or a PDF is the better thing to report than its unknown extension.
         let legacy = dialect.map_or("windows-1252", Dialect::legacy_encoding);
-        let source = read_source(path, self.encoding.as_deref(), legacy)
-            .map_err(|message| console.fail_in(file, &message))?;
+        let bytes = source_bytes(path).map_err(|message| console.fail_in(file, &message))?;
+        let is_guessed = self.encoding.is_none() && is_code_page(&bytes);
+        let sample = is_guessed.then(|| bytes[..bytes.len().min(SAMPLE_BYTES)].to_vec());
+        let reread = |code_page: &str| decode_leniently(sample.as_deref()?, code_page);
+        let source = decode(bytes, self.encoding.as_deref(), legacy).map_err(|message| {
+            let failure = console.fail_in(file, &message);
+            if let (Some(dialect), Some(text)) = (dialect, reread(legacy)) {
+                self.offer_better(dialect, file, &text, &reread, console);
+            }
+            failure
+        })?;
         let dialect = dialect
             .ok_or_else(|| console.fail_in(file, &msg!("cli.no-dialect", ids = dialects::builtin_ids())))?;
 
@@ -104,13 +113,25 @@ impl Run<'_> {
         let has_errors = lexed.diagnostics().any(|diagnostic| diagnostic.severity() == Severity::Error);
         if written.is_ok() && format != TokensFormat::Json {
             problems(&lexed, file, &source.text, console);
-            if has_errors && let Some(other) = better_dialect(dialect, &source.text, self.builtins.iter()) {
-                let hint =
-                    msg!("cli.better-dialect", file = visible(file), dialect = other.name(), id = other.id());
-                console.remark(&console.say(&hint));
-            }
+            self.offer_better(dialect, file, &source.text, &reread, console);
         }
         Ok(if has_errors { Status::Findings } else { Status::Fine })
+    }
+
+    fn offer_better(
+        &self,
+        dialect: &Dialect,
+        file: &str,
+        text: &str,
+        reread: &dyn Fn(&str) -> Option<String>,
+        console: &mut Console,
+    ) {
+        let mut candidates = (0..).map_while(|index| self.builtins.get(index));
+        if let Some(other) = better_dialect(dialect, text, &mut candidates, reread) {
+            let hint =
+                msg!("cli.better-dialect", file = visible(file), dialect = other.name(), id = other.id());
+            console.remark(&console.say(&hint));
+        }
     }
 }
 

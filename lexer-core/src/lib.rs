@@ -45,10 +45,11 @@ pub mod internal {
     pub use crate::check::{
         CheckOptions, CheckReport, Difference, ReadToken, Submission, check, check_all, check_template,
     };
-    pub use crate::diagnose::switch::better_dialect;
+    pub use crate::diagnose::switch::{SAMPLE_BYTES, better_dialect};
     pub use crate::dialect::builtin::{BUILTINS, Builtin, DialectSummary};
+    pub use crate::dialect::file_encoding::dialect_file_encoding;
     pub use crate::dialect::lint::lint;
-    pub use crate::dialect::read::{MAX_DIALECT_BYTES, dialect_file_encoding};
+    pub use crate::dialect::read::MAX_DIALECT_BYTES;
     pub use crate::dialect::reference::{Reference, ReferenceRule, reference};
     pub use crate::explain::graph::{Edge, Graph, Node, path_graph, rules_graph};
     pub use crate::explain::{Explanation, Step, Trace, explain};
@@ -58,7 +59,7 @@ pub mod internal {
     pub use crate::lexed::Analysis;
     pub use crate::messages::Message;
     pub use crate::scan::{Scan, TooSlow};
-    pub use crate::text::encoding::{check_decoded, choose_encoding};
+    pub use crate::text::encoding::{check_decoded, choose_encoding, is_code_page};
     pub use crate::text::position::{Cursor, position_in};
     pub use crate::text::show::{clip, visible, without_controls};
     pub use crate::text::unicode::fold;

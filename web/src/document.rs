@@ -1,7 +1,7 @@
 //! A text with its analysis, which stays in WebAssembly memory. The page asks for the parts that it shows.
 
 use crate::Wording;
-use crate::rules::{Rules, builtin};
+use crate::rules::Rules;
 use crate::source::Source;
 use crate::table::Table;
 use crate::wire::to_js;
@@ -109,14 +109,6 @@ impl Document {
             FixRecord::new(&self.lexed(), &joined)
         });
         to_js(&joined)
-    }
-
-    /// The id of a built-in dialect that reads the text with far fewer errors.
-    #[wasm_bindgen(js_name = betterDialect)]
-    pub fn better_dialect(&self) -> Option<String> {
-        let builtins: Vec<Rc<Dialect>> = Dialect::builtin_ids().filter_map(builtin).collect();
-        let better = internal::better_dialect(&self.dialect, &self.source, builtins.iter().map(Rc::as_ref));
-        better.map(|dialect| dialect.id().to_owned())
     }
 
     /// Stops, with the text so far, once it is longer than `limit` bytes.

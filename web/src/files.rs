@@ -33,8 +33,11 @@ pub fn choose_encoding(
     legacy: Option<String>,
     wording: &Wording,
 ) -> Result<String, JsValue> {
-    let legacy = legacy.unwrap_or_else(|| internal::dialect_file_encoding(bytes));
-    internal::choose_encoding(bytes, chosen.as_deref(), &legacy).map_err(|message| wording.refusal(&message))
+    let encoding = match legacy {
+        Some(legacy) => internal::choose_encoding(bytes, chosen.as_deref(), &legacy),
+        None => internal::dialect_file_encoding(bytes),
+    };
+    encoding.map_err(|message| wording.refusal(&message))
 }
 
 #[wasm_bindgen(js_name = checkDecoded)]

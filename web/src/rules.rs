@@ -4,7 +4,7 @@ use crate::Wording;
 use crate::wire::{Mistake, to_js};
 use lexer_core::internal::{self, BUILTINS};
 use lexer_core::{Dialect, DialectError};
-use std::cell::OnceCell;
+use std::cell::{LazyCell, OnceCell};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
@@ -13,7 +13,7 @@ thread_local! {
 }
 
 /// Each built-in dialect is compiled once, when first needed.
-pub fn builtin(id: &str) -> Option<Rc<Dialect>> {
+fn builtin(id: &str) -> Option<Rc<Dialect>> {
     let index = BUILTINS.iter().position(|builtin| builtin.id == id)?;
     COMPILED.with(|compiled| compiled[index].get_or_init(|| Dialect::builtin(id).map(Rc::new)).clone())
 }
@@ -37,6 +37,21 @@ impl Rules {
     #[wasm_bindgen(unchecked_return_type = "Mistake[]")]
     pub fn lint(&self, file: &str, wording: &Wording) -> JsValue {
         to_js(&internal::lint(&self.0).iter().map(|error| mistake(file, error, wording)).collect::<Vec<_>>())
+    }
+
+    /// The id of the built-in dialect that `source` is plainly written in, if that is another one.
+    /// For a file in a code page, `readings` has its start as read in each of `code_pages`.
+    #[wasm_bindgen(js_name = betterDialect)]
+    pub fn better_dialect(
+        &self,
+        source: &str,
+        code_pages: Vec<String>,
+        readings: Vec<String>,
+    ) -> Option<String> {
+        let builtins = LazyCell::new(|| Dialect::builtin_ids().filter_map(builtin).collect::<Vec<_>>());
+        let mut candidates = (0..).map_while(|index| builtins.get(index).map(Rc::as_ref));
+        let reread = |wanted: &str| readings.get(code_pages.iter().position(|name| name == wanted)?).cloned();
+        internal::better_dialect(&self.0, source, &mut candidates, &reread).map(|other| other.id().to_owned())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Reference")]

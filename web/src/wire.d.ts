@@ -9,7 +9,7 @@ token: number, number: number, kind: string, category: Category, text: string, v
 export type Mistake = { message: string, help: string | null, line: number, column: number, start: number, end: number, };
 export type DiagnosticRecord = { severity: Severity, code: string, message: string, help?: string, line: number, column: number, endLine: number, endColumn: number, start: number, end: number, fix?: FixRecord, };
 export type FixRecord = { start: number, end: number, text: string, };
-export type Format = "json" | "csv" | "course" | "markdown" | "latex";
+export type Format = "json" | "csv" | "course" | "markdown" | "latex" | "html" | "tabs";
 export type DialectSummary = { id: string, name: string, family: string, description: string, extensions: Array<string>, encoding: string, };
 export type Reference = { summary: DialectSummary, 
 /**

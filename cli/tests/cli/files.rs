@@ -54,6 +54,26 @@ fn a_code_page_is_announced_and_can_be_overridden() {
 }
 
 #[test]
+fn a_file_in_another_dialects_code_page_is_offered_that_dialect() {
+    let greek = saved("ΑΡΧΗ\r\n  ΓΡΑΨΕ 'Γεια σου'", "windows-1253").0;
+    Folder::with(&[("a.cpy", &greek)]).run("tokens a.cpy").assert_ends(1, "Try --dialect glossa-school.");
+    // windows-1253 has no character for the byte of `я`.
+    let russian = saved("let a: string = \"моя\"; print(a);", "windows-1251").0;
+    Folder::with(&[("a.glo", &russian)]).run("tokens a.glo").assert_ends(2, "Try --dialect cpy.");
+    let serbian = saved("1 -> čaša\r\nčaša + đak -> žir", "windows-1250").0;
+    let run = Folder::with(&[("a.bg", &serbian)]).run("tokens a.bg");
+    assert!(run.status == 1 && !run.err.contains("--dialect"), "{}", run.err);
+}
+
+#[test]
+fn a_dialect_file_in_an_undeclared_code_page_is_not_called_damaged() {
+    let file = saved("format = 1\nid = 'a'\n[keywords]\nIF = 'ΑΝ'", "windows-1253").0;
+    Folder::with(&[("a.toml", &file)])
+        .run("lint a.toml")
+        .assert_ends(2, "Save it as UTF-8, or name the code page");
+}
+
+#[test]
 fn the_extension_counts_in_any_case_and_normal_form() {
     for name in ["a.GLO", "a.γλώσσα", "a.γλω\u{301}σσα"] {
         let run = Folder::with(&[(name, b"1")]).run(&format!("tokens --format json {name}"));

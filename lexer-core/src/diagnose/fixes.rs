@@ -1,9 +1,11 @@
 //! Decides which proposed edits become fixes, by making them all and scanning the result.
 
+use super::context::{Neighbour, before};
+use super::doubts::Doubts;
 use super::proposals::{Proposal, propose};
 use super::quotes::can_open;
 use super::{Cause, Finding, Fix, Scanned};
-use crate::dialect::{Category, Form};
+use crate::dialect::{Category, Dialect, Form};
 use crate::prelude::*;
 use crate::scan::Scan;
 use crate::scan::value::inside;
@@ -43,15 +45,62 @@ impl Edit {
     }
 }
 
+/// The text with every edit made.
+struct Trial {
+    source: String,
+    scan: Scan,
+    /// Where each edit has landed.
+    spans: Vec<Range<usize>>,
+}
+
+impl Trial {
+    fn new(text: Scanned, edits: &[Edit], patience: u64) -> Option<Self> {
+        let mut source = String::with_capacity(text.source.len());
+        let mut spans = Vec::with_capacity(edits.len());
+        let mut copied = 0;
+        for edit in edits {
+            source.push_str(&text.source[copied..edit.proposal.span.start]);
+            spans.push(source.len()..source.len() + edit.text().len());
+            source.push_str(edit.text());
+            copied = edit.proposal.span.end;
+        }
+        source.push_str(&text.source[copied..]);
+        let scan = Scan::with_patience(text.dialect, &source, patience).ok()?;
+        Some(Self { source, scan, spans })
+    }
+
+    fn mended<'a>(&'a self, dialect: &'a Dialect) -> Scanned<'a> {
+        Scanned { dialect, source: &self.source, scan: &self.scan }
+    }
+}
+
 pub(super) fn plan(text: Scanned, findings: &mut [Finding], patience: u64) -> Vec<Fix> {
     let untried = |proposal| Edit { proposal, option: 0, verdict: Verdict::Bad };
     let mut edits: Vec<Edit> = propose(text, findings).into_iter().map(untried).collect();
-    for round in 1.. {
-        if edits.is_empty() || judge(text, &mut edits, patience).is_none() {
-            return vec![];
+    let Some(trial) = settle(text, &mut edits, patience) else { return vec![] };
+    let doubts = Doubts::find(trial.mended(text.dialect));
+    if doubts.is_foreign_text() {
+        return vec![];
+    }
+    for (edit, span) in edits.iter_mut().zip(&trial.spans) {
+        // Among foreign words, one more is no slip: `с` in `# сумма с нулём`.
+        let is_prose = edit.proposal.word.is_some() && doubts.is_on_foreign_line(span.start);
+        if is_prose || doubts.is_quoted(span.start) {
+            edit.verdict = Verdict::Needless;
         }
+    }
+    edits.retain(|edit| matches!(edit.verdict, Verdict::Good(_)));
+    join(text.source, &edits, findings)
+}
+
+/// Moves each bad edit on to its next option until none is bad, and returns the last trial.
+fn settle(text: Scanned, edits: &mut Vec<Edit>, patience: u64) -> Option<Trial> {
+    let mut round = 1;
+    while !edits.is_empty() {
+        let trial = Trial::new(text, edits, patience)?;
+        judge(text, edits, &trial);
         if round == MAX_ROUNDS || edits.iter().all(|edit| edit.verdict != Verdict::Bad) {
-            break;
+            return Some(trial);
         }
         for word in edits.chunk_by_mut(|a, b| a.proposal.word.is_some() && a.proposal.word == b.proposal.word)
         {
@@ -61,27 +110,16 @@ pub(super) fn plan(text: Scanned, findings: &mut [Finding], patience: u64) -> Ve
             }
         }
         edits.retain(|edit| !edit.is_spent());
+        round += 1;
     }
-    edits.retain(|edit| matches!(edit.verdict, Verdict::Good(_)));
-    join(text.source, &edits, findings)
+    None
 }
 
-fn judge(text: Scanned, edits: &mut [Edit], patience: u64) -> Option<()> {
-    let mut source = String::with_capacity(text.source.len());
-    let mut spans = Vec::with_capacity(edits.len());
-    let mut copied = 0;
-    for edit in &*edits {
-        source.push_str(&text.source[copied..edit.proposal.span.start]);
-        spans.push(source.len()..source.len() + edit.text().len());
-        source.push_str(edit.text());
-        copied = edit.proposal.span.end;
-    }
-    source.push_str(&text.source[copied..]);
-    let scan = Scan::with_patience(text.dialect, &source, patience).ok()?;
-    let mended = Scanned { source: &source, scan: &scan, ..text };
+fn judge(text: Scanned, edits: &mut [Edit], trial: &Trial) {
+    let (mended, Trial { scan, spans, .. }) = (trial.mended(text.dialect), trial);
     let ends_with_edit = |end: usize| spans.binary_search_by_key(&end, |span| span.end).is_ok();
     let mut token = 0;
-    for (edit, span) in edits.iter_mut().zip(&spans) {
+    for (edit, span) in edits.iter_mut().zip(spans) {
         while token + 1 < scan.len() && scan.ends[token] as usize <= span.start {
             token += 1;
         }
@@ -93,7 +131,6 @@ fn judge(text: Scanned, edits: &mut [Edit], patience: u64) -> Option<()> {
                 || (!ends_with_edit(scan.span(token).end) && leaves_line_open(mended, token)));
         edit.verdict = if is_stray_quote { Verdict::Bad } else { verdict(mended, token, span) };
     }
-    Some(())
 }
 
 /// A lone quote that pairs with the opener of a real string turns the strings after it inside out.
@@ -121,11 +158,22 @@ fn verdict(mended: Scanned, token: usize, edit: &Range<usize>) -> Verdict {
             let body = inside(rule, mended.text(token));
             let is_inside =
                 !opens && edit.start - span.start >= body.start && edit.end - span.start <= body.end;
-            if is_inside { Verdict::Needless } else { Verdict::Good(Some(token)) }
+            if is_inside {
+                Verdict::Needless
+            } else if matches!(rule.form, Form::Line(_)) && may_be_code(mended, span.start) {
+                Verdict::Bad
+            } else {
+                Verdict::Good(Some(token))
+            }
         }
         Category::Whitespace => Verdict::Good(None),
         _ => Verdict::Good((span.len() <= MAX_JOINED_WORD).then_some(token)),
     }
+}
+
+/// Whether a line comment from `at` could hide code: the division in `a // 2`, or the rest of `http://a`.
+fn may_be_code(mended: Scanned, at: usize) -> bool {
+    before(mended, at).is_some_and(Neighbour::ends_operand) || mended.source[..at].ends_with(':')
 }
 
 /// Joins the edits of one token, and of one finding, so that each fix is valid when applied alone.

@@ -1,90 +1,13 @@
 //! Names that look like a keyword, or like another name, because of letters from another alphabet.
 
+use super::twins::{keyword_twin, mixes_alphabets, skeleton};
+use super::variables::Variables;
 use super::{Cause, Finding, Scanned};
-use crate::automaton::{RuleId, START, State};
-use crate::dialect::{Category, Dialect};
+use crate::dialect::Category;
 use crate::prelude::*;
-use crate::scan::value::value;
-use crate::text::unicode::{decompose, fold, is_mark, only, replacements, script, twins};
+use crate::text::unicode::{fold, is_mark};
 
-/// No keyword is longer, and the bound keeps the search cheap.
-const MAX_WORD_BYTES: usize = 120;
-
-/// Whether `c` has twins that cannot be told from it in a usual font. Most small Greek and Cyrillic
-/// letters, such as `α` and `г`, only resemble theirs.
-pub(super) fn has_exact_twins(c: char) -> bool {
-    !matches!(c, 'α'..='ω' | 'а'..='я') || "ονаеорсух".contains(c)
-}
-
-/// The keyword that `word` would be with some letters exchanged for look-alikes, and that spelling.
-pub(super) fn keyword_twin(dialect: &Dialect, word: &str, is_valid_name: bool) -> Option<(RuleId, String)> {
-    if word.len() > MAX_WORD_BYTES {
-        return None;
-    }
-    let automaton = dialect.main_automaton();
-    let mut scripts = word.chars().filter_map(script);
-    let is_mixed = scripts.next().is_some_and(|first| scripts.any(|other| other != first));
-    // The detailed automaton knows when no keyword is left, which for most names is after a letter or two.
-    let step = |state: State, c: char| automaton.detailed.next(state, automaton.alphabet.class(c));
-    let may_become_keyword = |state: State| {
-        automaton.details[state as usize]
-            .alive
-            .iter()
-            .any(|&rule| dialect.rule(rule).category.is_reserved_word())
-    };
-    let mut ways: Vec<(State, String)> = vec![(START, String::new())];
-    for (at, c) in word.char_indices() {
-        if ways.is_empty() {
-            return None;
-        }
-        let plausible = |twin: &&str| match (script(c), only(twin.chars())) {
-            (Some(own), Some(twin)) if script(twin) == Some(own) => !is_valid_name,
-            (Some(_), Some(twin)) => is_mixed || (has_exact_twins(c) && has_exact_twins(twin)),
-            _ => true,
-        };
-        let mut next_ways: Vec<(State, String)> = vec![];
-        let mut choices = vec![&word[at..at + c.len_utf8()]];
-        replacements(c).filter(plausible).for_each(|twin| choices.push(twin));
-        for letters in choices {
-            for (state, spelling) in &ways {
-                let next = letters.chars().fold(*state, step);
-                let is_new = next_ways.len() < 16 && next_ways.iter().all(|&(known, _)| known != next);
-                if is_new && may_become_keyword(next) {
-                    next_ways.push((next, [spelling, letters].concat()));
-                }
-            }
-        }
-        ways = next_ways;
-    }
-    let keyword = |(_, spelling): (State, String)| {
-        let rule = automaton.winner(&spelling)?;
-        (dialect.rule(rule).category.is_reserved_word() && spelling != word).then_some((rule, spelling))
-    };
-    ways.into_iter().find_map(keyword)
-}
-
-/// The same for all words that look the same.
-fn skeleton(word: &str, letters: &mut HashMap<char, (char, &'static str)>) -> String {
-    let plainest = |&c: &char| {
-        let (base, marks) = decompose(c);
-        let exact =
-            |twin: &char| script(*twin) != script(base) && has_exact_twins(base) && has_exact_twins(*twin);
-        (if base.is_ascii() { base } else { twins(base).filter(exact).fold(base, char::min) }, marks)
-    };
-    let mut skeleton = String::with_capacity(word.len());
-    for c in word.chars() {
-        if let Some(letters) = ('ﬀ'..='ﬆ').contains(&c).then(|| replacements(c).next()).flatten() {
-            skeleton.push_str(letters);
-            continue;
-        }
-        let (base, marks) =
-            if c.is_ascii() { (c, "") } else { *letters.entry(c).or_insert_with_key(plainest) };
-        skeleton.push(base);
-        skeleton.push_str(marks);
-    }
-    skeleton
-}
-
+/// One spelling.
 #[derive(Default)]
 struct Name {
     first: usize,
@@ -128,10 +51,18 @@ pub(super) fn find(text: Scanned) -> Vec<Finding> {
         }
     }
     for name in names.iter_mut().filter(|name| !name.is_operand) {
-        name.cause =
-            keyword_twin(text.dialect, text.text(name.first), true).map(|(rule, _)| Cause::LikeKeyword(rule));
+        let keyword = keyword_twin(text.dialect, text.text(name.first), true);
+        name.cause = keyword.map(|_| Cause::LikeKeyword { is_clear: true });
     }
-    mark_rarer_twins(text, &mut names);
+    let mut letters = HashMap::new();
+    let skeletons: Vec<String> =
+        names.iter().map(|name| skeleton(text.text(name.first), &mut letters)).collect();
+    let has_twins = skeletons.iter().map(String::as_str).collect::<HashSet<&str>>().len() < names.len();
+    if has_twins || names.iter().any(|name| name.cause.is_some()) {
+        let variables = Variables::of(text);
+        mark_rarer_twins(text, &mut names, &skeletons, &variables);
+        mark_doubts(text, &mut names, &variables);
+    }
     let mut findings = phrases(text, &names, spellings());
     if names.iter().all(|name| name.cause.is_none()) {
         return findings;
@@ -158,32 +89,70 @@ fn phrases<'a>(text: Scanned, names: &[Name], keywords: impl Iterator<Item = &'a
     let phrase = |first: usize| {
         [first + 4, first + 2].into_iter().filter(|&last| last + 1 < text.scan.len()).find_map(|last| {
             let span = text.scan.span(first).start..text.scan.span(last).end;
-            let (rule, _) = keyword_twin(text.dialect, &text.source[span.clone()], true)?;
-            Some(Finding::new(span, Cause::LikeKeyword(rule)))
+            keyword_twin(text.dialect, &text.source[span.clone()], true)?;
+            Some(Finding::new(span, Cause::LikeKeyword { is_clear: true }))
         })
     };
     (0..text.scan.len()).filter(|&token| openers.contains(text.text(token))).filter_map(phrase).collect()
 }
 
-/// Of names that look the same, the most used is taken as meant, or else the first.
-fn mark_rarer_twins(text: Scanned, names: &mut [Name]) {
-    let mut letters = HashMap::new();
-    let skeletons: Vec<String> =
-        names.iter().map(|name| skeleton(text.text(name.first), &mut letters)).collect();
+/// Of variables that look the same, the one in a single alphabet is taken as meant, then the most used, then the first.
+fn mark_rarer_twins(text: Scanned, names: &mut [Name], skeletons: &[String], variables: &Variables) {
+    let variable_at = |token: usize| variables.by_spelling[text.text(token)];
+    let rank = |token: usize| {
+        let variable = variable_at(token);
+        (!mixes_alphabets(text.text(token)), variables.list[variable].uses, usize::MAX - variable)
+    };
     let mut meant: HashMap<&str, usize> = HashMap::new();
-    for (number, skeleton) in skeletons.iter().enumerate() {
-        let best = meant.entry(skeleton).or_insert(number);
-        if names[number].uses > names[*best].uses {
-            *best = number;
+    for (name, skeleton) in names.iter().zip(skeletons) {
+        let best = meant.entry(skeleton).or_insert(name.first);
+        if rank(name.first) > rank(*best) {
+            *best = name.first;
         }
     }
-    let identity = |token: usize| {
-        value(text.rule(token), text.text(token)).unwrap_or_else(|| text.text(token).to_owned())
-    };
-    for (number, skeleton) in skeletons.iter().enumerate() {
-        let (own, other) = (names[number].first, names[meant[skeleton.as_str()]].first);
-        if own != other && identity(own) != identity(other) {
-            names[number].cause.get_or_insert(Cause::LikeName(other as u32));
+    for (name, skeleton) in names.iter_mut().zip(skeletons) {
+        let twin = meant[skeleton.as_str()];
+        if variable_at(twin) != variable_at(name.first) {
+            name.cause.get_or_insert(Cause::LikeName { token: twin as u32, is_clear: true });
+        }
+    }
+}
+
+/// A fix may neither split a variable, nor join two declared ones, nor make a keyword of one.
+fn mark_doubts(text: Scanned, names: &mut [Name], variables: &Variables) {
+    let variable_at = |token: usize| variables.by_spelling[text.text(token)];
+    #[derive(Clone, Copy, PartialEq)]
+    enum Fate {
+        Stays,
+        BecomesKeyword,
+        Joins(usize),
+        Splits,
+    }
+    let mut fates: Vec<Option<Fate>> = vec![None; variables.list.len()];
+    for name in &*names {
+        let fate = match name.cause {
+            None => Fate::Stays,
+            Some(Cause::LikeName { token, .. }) => Fate::Joins(variable_at(token as usize)),
+            Some(_) => Fate::BecomesKeyword,
+        };
+        let shared = &mut fates[variable_at(name.first)];
+        *shared = Some(if shared.is_none_or(|other| other == fate) { fate } else { Fate::Splits });
+    }
+    for name in names {
+        let variable = &variables.list[variable_at(name.first)];
+        let is_safe = match fates[variable_at(name.first)] {
+            Some(Fate::Joins(other)) => {
+                fates[other] == Some(Fate::Stays)
+                    && !(variable.is_declared && variables.list[other].is_declared)
+            }
+            // Nobody mixes alphabets on purpose, but `AN` is a fair name.
+            Some(Fate::BecomesKeyword) => {
+                mixes_alphabets(text.text(name.first)) || !(variable.is_declared || variable.is_used_as_name)
+            }
+            _ => false,
+        };
+        if let Some(Cause::LikeName { is_clear, .. } | Cause::LikeKeyword { is_clear }) = &mut name.cause {
+            *is_clear = is_safe;
         }
     }
 }
@@ -193,7 +162,7 @@ fn is_one_letter(word: &str) -> bool {
 }
 
 /// Then the token is only a piece of a word, and the error speaks for it.
-fn touches_error(text: Scanned, token: usize) -> bool {
+pub(super) fn touches_error(text: Scanned, token: usize) -> bool {
     let is_unexpected = |token: usize| text.scan.rules.get(token) == Some(&text.dialect.unexpected_rule());
     let span = || text.scan.span(token);
     (is_unexpected(token.wrapping_sub(1)) && text.source[..span().start].ends_with(char::is_alphabetic))

@@ -1,10 +1,16 @@
 //! Finds what is wrong with a scanned text. Findings are small; `wording` words one when asked.
 
+mod context;
+mod doubts;
 mod fixes;
 mod look_alike;
+mod lost_arrows;
+mod not_equal;
 mod proposals;
 mod quotes;
 pub(crate) mod switch;
+mod twins;
+mod variables;
 mod warnings;
 pub(crate) mod wording;
 
@@ -13,6 +19,7 @@ use crate::dialect::{Category, Dialect, Rule};
 use crate::prelude::*;
 use crate::scan::Scan;
 use crate::scan::value::inside;
+use crate::text::unicode::{Script, script};
 
 /// How bad a diagnostic is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
@@ -26,6 +33,7 @@ pub enum Severity {
     Warning,
 }
 
+/// Where `is_clear` is false, the writer may have meant it, so there is a warning and no fix.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Cause {
     ErrorToken(RuleId),
@@ -34,9 +42,18 @@ pub(crate) enum Cause {
     UnknownEscape(RuleId),
     /// An index into the dialect's warnings.
     Warning(u16),
-    LikeKeyword(RuleId),
-    /// The first token of the name that this one resembles.
-    LikeName(u32),
+    LikeKeyword {
+        is_clear: bool,
+    },
+    /// `token` is the first of the name that this one resembles.
+    LikeName {
+        token: u32,
+        is_clear: bool,
+    },
+    LostArrow {
+        is_clear: bool,
+    },
+    NotAnOperator,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -104,6 +121,21 @@ impl<'a> Scanned<'a> {
         self.scan.rules[self.scan.token_at(offset)] == self.dialect.unexpected_rule()
     }
 
+    /// The category of `spelling`, if it is one token at the start of a text.
+    fn category_of(&self, spelling: &str) -> Option<Category> {
+        self.dialect.main_automaton().winner(spelling).map(|rule| self.dialect.rule(rule).category)
+    }
+
+    fn is_operator(&self, spelling: &str) -> bool {
+        self.category_of(spelling) == Some(Category::Operator)
+    }
+
+    /// The alphabet of the dialect's first keyword.
+    fn keyword_script(&self) -> Option<Script> {
+        let keyword = self.dialect.rules.iter().find(|rule| rule.category == Category::Keyword)?;
+        keyword.spellings().first()?.chars().find_map(script)
+    }
+
     /// The tokens whose rule passes `test`, found without looking at each token's rule twice.
     fn tokens_where(&self, test: impl Fn(&Rule) -> bool) -> impl Iterator<Item = usize> {
         let passes: Vec<u8> = self.dialect.rules.iter().map(|rule| test(rule).into()).collect();
@@ -115,6 +147,8 @@ pub(crate) fn diagnose(text: Scanned, patience: u64) -> Findings {
     let mut list = token_findings(text);
     list.extend(warnings::find(text, patience));
     list.extend(look_alike::find(text));
+    list.extend(lost_arrows::find(text));
+    list.extend(not_equal::find(text));
     sort_by_number(&mut list, |finding| finding.start);
     let fixes = fixes::plan(text, &mut list, patience);
     Findings { list, fixes }

@@ -1,7 +1,10 @@
 //! Edits that might mend each finding. `fixes` tries them out.
 
-use super::look_alike::{has_exact_twins, keyword_twin};
+use super::context::follows_operand;
+use super::look_alike::touches_error;
+use super::lost_arrows::between_operands;
 use super::quotes::{opens_string, partner, plain_quote};
+use super::twins::{has_exact_twins, keyword_twin};
 use super::{Cause, Finding, Scanned};
 use crate::dialect::Category;
 use crate::prelude::*;
@@ -9,7 +12,7 @@ use crate::text::unicode::{Script, is_mark, only, replacements, script};
 use alloc::rc::Rc;
 
 /// Signs that stand for another by their meaning, and not by their shape.
-const BY_MEANING: &str = "¬×÷∧∨";
+const BY_MEANING: &str = "×÷∧∨";
 
 pub(super) struct Proposal {
     pub span: Range<usize>,
@@ -28,6 +31,12 @@ struct Suspect {
     finding: usize,
 }
 
+impl Suspect {
+    fn span(self) -> Range<usize> {
+        self.at..self.at + self.c.len_utf8()
+    }
+}
+
 struct Proposer<'a> {
     text: Scanned<'a>,
     proposals: Vec<Proposal>,
@@ -35,6 +44,8 @@ struct Proposer<'a> {
     /// Shared, because a text may have the same warning a million times.
     single_options: HashMap<String, Rc<[String]>>,
     keyword_script: Option<Script>,
+    /// The text's valid names, once they are needed.
+    names: Option<HashSet<&'a str>>,
     /// The offset of the quote that closes the last typographic opener.
     closer: Option<usize>,
     /// Whether a typographic opener was closed by a straight quote, so that the reverse is likely too.
@@ -45,8 +56,6 @@ struct Proposer<'a> {
 
 /// In order and apart from each other.
 pub(super) fn propose(text: Scanned, findings: &[Finding]) -> Vec<Proposal> {
-    let keyword = text.dialect.rules.iter().find(|rule| rule.category == Category::Keyword);
-    let keyword_script = keyword.and_then(|rule| rule.spellings().first()?.chars().find_map(script));
     let is_sign = |quote: &&str| !quote.starts_with(|quote| opens_string(text.dialect, quote));
     let plain_signs = ["\"", "'"].into_iter().filter(is_sign).collect();
     let mut proposer = Proposer {
@@ -54,7 +63,8 @@ pub(super) fn propose(text: Scanned, findings: &[Finding]) -> Vec<Proposal> {
         proposals: vec![],
         options: HashMap::new(),
         single_options: HashMap::new(),
-        keyword_script,
+        keyword_script: text.keyword_script(),
+        names: None,
         closer: None,
         mixes_quotes: false,
         plain_signs,
@@ -98,8 +108,9 @@ impl Proposer<'_> {
         let (dialect, found) = (self.text.dialect, &self.text.source[finding.span()]);
         let meant = match finding.cause {
             Cause::Warning(warning) => dialect.spec.warnings[warning as usize].fix.clone(),
-            Cause::LikeName(token) => Some(self.text.text(token as usize).to_owned()),
-            Cause::LikeKeyword(_) => keyword_twin(dialect, found, true).map(|(_, spelling)| spelling),
+            Cause::LikeName { token, is_clear: true } => Some(self.text.text(token as usize).to_owned()),
+            Cause::LostArrow { is_clear: true } => Some("<-".to_owned()),
+            Cause::LikeKeyword { is_clear: true } => keyword_twin(dialect, found, true),
             Cause::ErrorToken(rule) if dialect.rule(rule).name() == "unterminated-string" => {
                 let closes = |c: char| plain_quote(c).is_some_and(|quote| found.starts_with(quote));
                 let ends_word = |&(at, quote): &(usize, &str)| {
@@ -112,7 +123,7 @@ impl Proposer<'_> {
                 None
             }
             Cause::ErrorToken(_) => {
-                let keyword = keyword_twin(dialect, found, false).map(|(_, spelling)| spelling);
+                let keyword = keyword_twin(dialect, found, false);
                 // A lone letter may belong to the token before it, as the unit does in `100р`.
                 if let Some(c) = only(found.chars()).filter(|c| keyword.is_none() && !c.is_ascii()) {
                     self.character(
@@ -157,7 +168,7 @@ impl Proposer<'_> {
         if !options.is_empty() {
             self.proposals.push(Proposal {
                 word: None,
-                span: suspect.at..suspect.at + suspect.c.len_utf8(),
+                span: suspect.span(),
                 finding: suspect.finding,
                 options,
             });
@@ -165,6 +176,14 @@ impl Proposer<'_> {
     }
 
     fn symbol(&mut self, suspect: Suspect) {
+        if suspect.c == '¬' {
+            // Copied out of a PDF, the Symbol font's left arrow is `¬`. Its place tells it from "not".
+            let meant = if follows_operand(self.text, suspect.at) { "<-" } else { "!" };
+            if self.text.is_operator(meant) {
+                self.push(suspect.span(), suspect.finding, meant);
+            }
+            return;
+        }
         if plain_quote(suspect.c).is_none() || self.closer == Some(suspect.at) {
             return self.character(suspect, None);
         }
@@ -185,7 +204,7 @@ impl Proposer<'_> {
             // Even trying a lone quote as a delimiter would spoil the trial of the edits after it.
             None => {
                 if let Some(prime) = plain_quote(suspect.c).filter(|quote| self.plain_signs.contains(quote)) {
-                    self.push(suspect.at..suspect.at + suspect.c.len_utf8(), suspect.finding, prime);
+                    self.push(suspect.span(), suspect.finding, prime);
                 }
             }
         }
@@ -201,7 +220,13 @@ impl Proposer<'_> {
         let suspect_at =
             |at: usize| suspects.binary_search_by_key(&at, |suspect| suspect.at).map(|found| suspects[found]);
 
-        if let Some((_, keyword)) = keyword_twin(self.text.dialect, word, false)
+        if only(word.chars()).is_some()
+            && let Some(arrow) = between_operands(self.text, first.at, first.c)
+        {
+            return self.push(first.span(), first.finding, arrow);
+        }
+        let earlier = self.proposals.len();
+        if let Some(keyword) = keyword_twin(self.text.dialect, word, false)
             && keyword.chars().count() == word.chars().count()
         {
             for ((at, c), meant) in
@@ -210,6 +235,7 @@ impl Proposer<'_> {
                 let finding = suspect_at(start + at).unwrap_or(*first).finding;
                 self.push(start + at..start + at + c.len_utf8(), finding, meant.encode_utf8(&mut [0; 4]));
             }
+            self.proposals[earlier..].iter_mut().for_each(|proposal| proposal.word = Some(start));
             return;
         }
         let own_script = word
@@ -217,18 +243,33 @@ impl Proposer<'_> {
             .filter(|&(at, _)| suspect_at(start + at).is_err())
             .find_map(|(_, c)| script(c));
         let preferred = own_script.or(self.keyword_script);
-        let mut is_slip = |suspect: &Suspect| {
-            let options = self.options(suspect.c, preferred);
-            let is_exact = |twin: &String| {
-                script(suspect.c).is_none()
-                    || (has_exact_twins(suspect.c) && only(twin.chars()).is_none_or(has_exact_twins))
+        let mut mended = String::with_capacity(word.len());
+        for (at, c) in word.char_indices() {
+            if suspect_at(start + at).is_err() {
+                mended.push(c);
+                continue;
+            }
+            let is_exact = |twin: &&String| {
+                script(c).is_none() || (has_exact_twins(c) && only(twin.chars()).is_none_or(has_exact_twins))
             };
-            options.first().is_some_and(|twin| own_script.is_some() || is_exact(twin))
-        };
-        if suspects.iter().all(&mut is_slip) {
-            let earlier = self.proposals.len();
+            let options = self.options(c, preferred);
+            let Some(twin) = options.first().filter(is_exact) else { return };
+            mended.push_str(twin);
+        }
+        // A word belongs to the alphabet of most of its letters. So `сор` is Russian, unless `cop` is in use.
+        let foreign = suspects.iter().filter(|suspect| script(suspect.c).is_some()).count();
+        if foreign == 0 || 2 * foreign < word.chars().filter_map(script).count() || self.is_name(&mended) {
             suspects.iter().for_each(|&suspect| self.character(suspect, preferred));
             self.proposals[earlier..].iter_mut().for_each(|proposal| proposal.word = Some(start));
         }
+    }
+
+    fn is_name(&mut self, word: &str) -> bool {
+        let text = self.text;
+        let names = self.names.get_or_insert_with(|| {
+            let tokens = text.tokens_where(|rule| rule.category == Category::Identifier);
+            tokens.filter(|&token| !touches_error(text, token)).map(|token| text.text(token)).collect()
+        });
+        names.contains(word)
     }
 }

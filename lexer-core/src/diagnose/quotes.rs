@@ -1,6 +1,7 @@
 //! Pairs typographic quotes, and tells them from apostrophes and quotations inside the string.
 
 use super::Scanned;
+use super::context::follows_operand;
 use crate::dialect::{Category, Dialect};
 use crate::text::is_line_break;
 use crate::text::unicode::replacements;
@@ -8,10 +9,19 @@ use crate::text::unicode::replacements;
 /// How far a quote's partner is looked for, in characters.
 const MAX_QUOTED: usize = 1000;
 const OPENING: &str = "“„‟«‘‚‛‹";
+/// A Greek keyboard gives these where a tonos has missed its letter, as in `΄Η`.
+pub(super) const ACCENTS: [char; 2] = ['΄', '´'];
+/// These are as likely a prime, a shift or a comparison.
+const ALSO_OPERATORS: &str = "′″«»‹›";
 
 /// The straight quote that a typographic one stands for.
 pub(super) fn plain_quote(c: char) -> Option<&'static str> {
     (c > '\u{7f}').then(|| replacements(c).next()).flatten().filter(|text| matches!(*text, "\"" | "'"))
+}
+
+/// The straight quote that `c` is or stands for.
+pub(super) fn straight_quote(c: char) -> Option<char> {
+    if matches!(c, '"' | '\'') { Some(c) } else { plain_quote(c)?.chars().next() }
 }
 
 pub(super) fn opens_string(dialect: &Dialect, quote: char) -> bool {
@@ -29,7 +39,9 @@ pub(super) fn can_open(source: &str, at: usize) -> bool {
 pub(super) fn partner(text: Scanned, at: usize, opener: char) -> Option<(usize, char)> {
     let (source, plain) = (text.source, plain_quote(opener)?);
     let follows_word = |at: usize| source[..at].ends_with(char::is_alphanumeric);
-    if !can_open(source, at) {
+    // No string comes straight after an operand, so there a sign of two uses has the other one.
+    let has_two_uses = ACCENTS.contains(&opener) || ALSO_OPERATORS.contains(opener);
+    if !can_open(source, at) || (has_two_uses && follows_operand(text, at)) {
         return None;
     }
     let mut quotes = source[at..]
@@ -48,6 +60,13 @@ pub(super) fn partner(text: Scanned, at: usize, opener: char) -> Option<(usize, 
         }
         let after = &source[at + c.len_utf8()..];
         let starts_word = after.starts_with(char::is_alphanumeric);
+        if ACCENTS.contains(&c) && starts_word {
+            // It belongs to the letter after it. So, very likely, does an opener that is an accent too.
+            if ACCENTS.contains(&opener) {
+                return None;
+            }
+            continue;
+        }
         // In `‘γι’ αυτό’` a word follows the apostrophe, and then comes a quote that can only close.
         let can_only_close = |&(next, _): &(usize, char)| {
             text.is_unexpected_at(next) && (follows_word(next) || source[..next].ends_with(['.', ':', '?']))

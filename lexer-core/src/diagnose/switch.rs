@@ -1,53 +1,92 @@
 //! Notices that a text is written in another dialect.
+//!
+//! Few errors alone show nothing, since a lenient language accepts any text. So another language must
+//! also know the text's words.
 
 use super::{Scanned, Severity, diagnose};
 use crate::dialect::{Category, Dialect};
+use crate::prelude::*;
 use crate::scan::Scan;
+use crate::text::unicode::{Script, script};
 
 /// The start of a program shows its language as well as the whole does.
-const SAMPLE_BYTES: usize = 16 * 1024;
+pub const SAMPLE_BYTES: usize = 16 * 1024;
 const PATIENCE: u64 = 1 << 22;
+/// One or two errors are slips, and one or two shared keywords are chance.
+const BEYOND_CHANCE: usize = 3;
+/// A program has mistakes, but with one in every so many tokens it is in a language that we do not have.
+const TOKENS_PER_MISTAKE: usize = 40;
 
 struct Fit {
+    /// Without trivia.
+    tokens: usize,
     errors: usize,
     /// The errors without a fix. A paste from Word has the others in every dialect.
     lasting: usize,
+    /// Different ones, in the dialect's own alphabet: `mod` is no sign of Greek.
     keywords: usize,
+    /// Whether its keywords are not Latin, and some name is in their alphabet.
+    shares_alphabet: bool,
 }
 
-fn fit(dialect: &Dialect, sample: &str) -> Option<Fit> {
-    let scan = Scan::with_patience(dialect, sample, PATIENCE).ok()?;
-    let count = |test: fn(Category) -> bool| {
-        scan.rules.iter().filter(|&&rule| test(dialect.rule(rule).category)).count()
-    };
-    let findings = diagnose(Scanned { dialect, source: sample, scan: &scan }, PATIENCE).list;
-    let lasting =
-        findings.iter().filter(|finding| finding.severity() == Severity::Error && finding.fix.is_none());
-    Some(Fit {
-        lasting: lasting.count(),
-        errors: count(|category| category == Category::Error),
-        keywords: count(Category::is_reserved_word),
-    })
+impl Fit {
+    fn of(dialect: &Dialect, source: &str) -> Option<Self> {
+        let source = &source[..source.floor_char_boundary(SAMPLE_BYTES)];
+        let scan = Scan::with_patience(dialect, source, PATIENCE).ok()?;
+        let text = Scanned { dialect, source, scan: &scan };
+        let alphabet = text.keyword_script();
+        let is_native = |&token: &usize| text.text(token).chars().find_map(script) == alphabet;
+        let mut is_seen = vec![false; dialect.rules.len()];
+        for token in text.tokens_where(|rule| rule.category.is_reserved_word()).filter(is_native) {
+            is_seen[scan.rules[token] as usize] = true;
+        }
+        let findings = diagnose(text, PATIENCE).list;
+        let errors = || findings.iter().filter(|finding| finding.severity() == Severity::Error);
+        let mut names = text.tokens_where(|rule| rule.category == Category::Identifier);
+        Some(Self {
+            tokens: text.tokens_where(|rule| !rule.category.is_trivia()).count(),
+            errors: errors().count(),
+            lasting: errors().filter(|error| error.fix.is_none()).count(),
+            keywords: is_seen.iter().filter(|&&is_seen| is_seen).count(),
+            shares_alphabet: alphabet != Some(Script::Latin) && names.any(|token| is_native(&token)),
+        })
+    }
+
+    fn has_far_fewer_errors_than(&self, own: &Self) -> bool {
+        (own.errors > 0 && self.errors * 4 <= own.errors)
+            || (own.lasting > 0 && self.lasting * 4 <= own.lasting)
+    }
 }
 
-/// The candidate that reads `source` with far fewer errors than `current`, and knows its words as well.
+/// The candidate that `source` is plainly written in, if that is not `current`.
+///
+/// A file in a code page reads differently in each. For such a file, `reread` gives its text in the code
+/// page that it is asked for. `candidates` is not touched for a text with keywords and without errors.
 pub fn better_dialect<'a>(
     current: &Dialect,
     source: &str,
-    candidates: impl IntoIterator<Item = &'a Dialect>,
+    candidates: &mut dyn Iterator<Item = &'a Dialect>,
+    reread: &dyn Fn(&str) -> Option<String>,
 ) -> Option<&'a Dialect> {
-    let sample = &source[..source.floor_char_boundary(SAMPLE_BYTES)];
-    let own = fit(current, sample).filter(|own| own.errors > 0)?;
-    let is_better = |(other, fit): &(&Dialect, Fit)| {
+    let has_keywords = current.rules.iter().any(|rule| rule.category == Category::Keyword);
+    let own = Fit::of(current, source).filter(|own| own.errors > 0 || (own.keywords == 0 && has_keywords))?;
+    let better_fit = |other: &'a Dialect| {
+        let reread = reread(other.legacy_encoding());
+        let fit = Fit::of(other, reread.as_deref().unwrap_or(source))?;
         let is_variant = other.spec.family == current.spec.family;
-        let is_convincing =
-            is_variant || fit.keywords > own.keywords || (own.errors >= 3 && fit.keywords == own.keywords);
-        let has_far_fewer =
-            fit.errors * 4 <= own.errors || (own.lasting > 0 && fit.lasting * 4 <= own.lasting);
-        has_far_fewer && is_convincing
+        // Read in a Greek code page, any letters are Greek.
+        let knows_some_words = fit.keywords > 0 || (fit.shares_alphabet && reread.is_none());
+        let knows_as_many = fit.keywords == own.keywords && knows_some_words && own.errors >= BEYOND_CHANCE;
+        let is_better = if fit.has_far_fewer_errors_than(&own) {
+            is_variant || fit.keywords > own.keywords || knows_as_many
+        } else {
+            fit.lasting <= own.lasting && fit.keywords >= own.keywords + BEYOND_CHANCE
+        };
+        let reads_well = fit.lasting <= 1 + fit.tokens / TOKENS_PER_MISTAKE;
+        (is_better && (is_variant || reads_well)).then_some((other, fit))
     };
-    let fits = candidates.into_iter().filter_map(|other| Some((other, fit(other, sample)?)));
-    fits.filter(is_better)
-        .min_by_key(|(_, fit)| (fit.lasting, fit.errors, usize::MAX - fit.keywords))
+    candidates
+        .filter_map(better_fit)
+        .min_by_key(|(_, fit)| (usize::MAX - fit.keywords, fit.lasting, fit.errors))
         .map(|(other, _)| other)
 }

@@ -1,8 +1,9 @@
 //! Says what was found, why the dialect rejects it and what to do.
 
-use super::look_alike::keyword_twin;
-use super::quotes::{opens_string, plain_quote};
-use super::{Cause, Finding, Fix, Scanned, length};
+use super::lost_arrows::arrow_of;
+use super::quotes::{ACCENTS, opens_string, plain_quote};
+use super::twins::keyword_twin;
+use super::{Cause, Finding, Fix, Scanned, length, not_equal};
 use crate::automaton::{DEAD, START};
 use crate::dialect::rule::Report;
 use crate::dialect::{Category, Dialect, Form, Rule};
@@ -21,7 +22,8 @@ pub(crate) fn code<'a>(dialect: &'a Dialect, finding: &Finding) -> &'a str {
         Cause::UnclosedMode(_) => "unclosed-mode",
         Cause::UnknownEscape(_) => "unknown-escape",
         Cause::Warning(warning) => &dialect.spec.warnings[warning as usize].report.code,
-        Cause::LikeKeyword(_) | Cause::LikeName(_) => "look-alike",
+        Cause::LikeKeyword { .. } | Cause::LikeName { .. } | Cause::LostArrow { .. } => "look-alike",
+        Cause::NotAnOperator => "not-an-operator",
     }
 }
 
@@ -78,6 +80,11 @@ impl Wording<'_> {
         nearest(self.found(), keywords.flat_map(Rule::spellings).map(String::as_str).take(300))
     }
 
+    /// The keyword that a name looks like, spelt as its writer meant it.
+    fn keyword(&self) -> Option<String> {
+        keyword_twin(self.text.dialect, self.found(), true)
+    }
+
     fn standard_message(&self) -> Message {
         let dialect = self.text.dialect;
         match self.finding.cause {
@@ -101,10 +108,15 @@ impl Wording<'_> {
             }
             Cause::UnknownEscape(_) => msg!("diagnostic.unknown-escape"),
             Cause::Warning(_) => msg!("diagnostic.invalid-token"),
-            Cause::LikeKeyword(rule) => msg!("diagnostic.like-keyword", kind = dialect.rule(rule).kind),
-            Cause::LikeName(token) => {
+            Cause::LostArrow { .. } => msg!("diagnostic.lost-arrow"),
+            Cause::NotAnOperator => msg!("diagnostic.not-an-operator"),
+            Cause::LikeKeyword { .. } => {
+                msg!("diagnostic.like-keyword", keyword = excerpt(&self.keyword().unwrap_or_default()))
+            }
+            Cause::LikeName { token, .. } => {
                 let at = self.positions.position(self.text.source, self.text.scan.span(token as usize).start);
-                msg!("diagnostic.like-name", line = at.line, column = at.column)
+                let name = excerpt(self.text.text(token as usize));
+                msg!("diagnostic.like-name", name = name, line = at.line, column = at.column)
             }
         }
     }
@@ -122,8 +134,16 @@ impl Wording<'_> {
                 msg!("help.unknown-escape", escapes = dialect.rule(rule).escapes.as_ref()?.listed())
             }
             Cause::Warning(_) => msg!("help.write", meant = excerpt(&self.fix?.text)),
-            Cause::LikeKeyword(_) => impostor(self.found(), &keyword_twin(dialect, self.found(), true)?.1)?,
-            Cause::LikeName(token) => impostor(self.found(), self.text.text(token as usize))?,
+            Cause::LostArrow { .. } => msg!("help.lost-arrow", meant = "<-"),
+            Cause::NotAnOperator => msg!("help.not-equal", meant = not_equal::spelling(self.text)?),
+            Cause::LikeKeyword { is_clear } => {
+                let key = if is_clear { "help.impostor" } else { "help.name-or-keyword" };
+                impostor(key, self.found(), &self.keyword()?)?
+            }
+            Cause::LikeName { token, is_clear } => {
+                let key = if is_clear { "help.impostor" } else { "help.one-name-or-two" };
+                impostor(key, self.found(), self.text.text(token as usize))?
+            }
         })
     }
 
@@ -133,6 +153,9 @@ impl Wording<'_> {
             "" => msg!("help.delete"),
             "\n" => msg!("help.line-break"),
             text if text.bytes().take(40).all(|byte| byte == b' ') => msg!("help.space"),
+            text if only(old.chars()).and_then(arrow_of) == Some(text) => {
+                msg!("help.lost-arrow", meant = text)
+            }
             text if text.ends_with(['"', '\'']) || text.starts_with(['"', '\'']) => {
                 msg!("help.plain-quotes", meant = excerpt(text))
             }
@@ -141,17 +164,23 @@ impl Wording<'_> {
                     && old.len() < 200
                     && old.chars().count() == text.chars().count();
                 is_letters
-                    .then(|| impostor(old, text))
+                    .then(|| impostor("help.impostor", old, text))
                     .flatten()
                     .unwrap_or_else(|| msg!("help.typeset", meant = excerpt(text)))
             }
         }
     }
 
+    fn is_stray_accent(&self) -> bool {
+        let rest = self.text.source[self.finding.span().start..].strip_prefix(ACCENTS);
+        rest.is_some_and(|rest| rest.starts_with(|c| "ΑΕΗΙΟΥΩαεηιουω".contains(c)))
+    }
+
     fn advice(&self, rule: &Rule) -> Option<Message> {
         let dialect = self.text.dialect;
         let first = self.found().chars().next()?;
         Some(match (&rule.form, rule.name()) {
+            (Form::Unexpected, _) if self.is_stray_accent() => msg!("help.stray-accent"),
             (Form::Unexpected, _) => about_character(dialect, first),
             (Form::Unclosed(of), _) => match &dialect.rule(*of).form {
                 Form::Delimited { delimiters, nested: true } => {
@@ -192,14 +221,9 @@ fn unexpected(run: &str) -> Message {
 }
 
 /// Names the first letter in which two words that look the same differ.
-fn impostor(found: &str, meant: &str) -> Option<Message> {
+fn impostor(key: &'static str, found: &str, meant: &str) -> Option<Message> {
     let (found, twin) = found.chars().zip(meant.chars()).find(|(found, meant)| found != meant)?;
-    Some(msg!(
-        "help.impostor",
-        found = named_character(found),
-        twin = named_character(twin),
-        meant = excerpt(meant)
-    ))
+    Some(msg!(key, found = named_character(found), twin = named_character(twin), meant = excerpt(meant)))
 }
 
 fn about_character(dialect: &Dialect, c: char) -> Message {

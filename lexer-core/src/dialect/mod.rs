@@ -5,6 +5,7 @@ mod classes;
 pub(crate) mod compile;
 mod error;
 mod fields;
+pub(crate) mod file_encoding;
 pub(crate) mod lint;
 mod named_classes;
 mod pattern;

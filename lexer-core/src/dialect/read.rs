@@ -38,7 +38,7 @@ const KEYS: &[&str] = &[
     "listing",
 ];
 const DEFAULT_CODE_PAGE: &str = "windows-1252";
-const CODE_PAGES: &[&str] = &[
+pub(super) const CODE_PAGES: &[&str] = &[
     "utf-8",
     "windows-1250",
     "windows-1251",
@@ -100,15 +100,6 @@ pub(crate) fn read(file: &str) -> Result<Spec> {
     Ok(spec)
 }
 
-/// What to read a dialect file in if it is not Unicode: the code page that it states or inherits.
-pub fn dialect_file_encoding(bytes: &[u8]) -> String {
-    let text = String::from_utf8_lossy(bytes);
-    let stated = read(&text)
-        .ok()
-        .filter(|spec| spec.encoding != DEFAULT_CODE_PAGE || text.contains(DEFAULT_CODE_PAGE));
-    stated.map_or("utf-8".to_owned(), |spec| spec.encoding)
-}
-
 fn syntax_error(file: &str, error: &toml::de::Error) -> Box<super::DialectError> {
     let span =
         error.span().map(|span| file.floor_char_boundary(span.start)..file.ceil_char_boundary(span.end));
@@ -149,7 +140,10 @@ fn read_settings(fields: &Fields, spec: &mut Spec) -> Result<()> {
     spec.family = fields.read("family", title)?.unwrap_or_else(|| spec.name.clone());
     spec.description = fields.read("description", Field::translated)?.unwrap_or_default();
     spec.notes = fields.read("notes", |field| field.list(Field::translated))?.unwrap_or_default();
-    let extension = |field: Field| Ok(field.name()?.trim_start_matches('.').to_lowercase());
+    // Letter by letter, since `str::to_lowercase` would add Unicode's tables for a final sigma to the download.
+    let extension = |field: Field| {
+        Ok(field.name()?.trim_start_matches('.').chars().flat_map(char::to_lowercase).collect())
+    };
     spec.extensions = fields.read("extensions", |field| field.list(extension))?.unwrap_or_default();
     if let Some(field) = fields.get("encoding") {
         spec.encoding = CODE_PAGES[field.choice(CODE_PAGES)?].to_owned();

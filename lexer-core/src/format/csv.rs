@@ -5,19 +5,53 @@ use crate::prelude::*;
 use crate::text::show::without_controls;
 use core::fmt;
 
-/// A leading apostrophe keeps a spreadsheet from running the cell as a formula.
+pub(super) const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
+/// A spreadsheet may start a cell after any of these, inside quotes too: Excel splits at `;` in the
+/// locales of all five courses, and then sees no quote at the start of our cells.
+const SEPARATORS: [char; 5] = [',', ';', '\t', '\n', '\r'];
+
+/// The offsets, last first, at which a separator inside `text` is followed by a formula.
+fn inner_formulas(text: &str) -> impl Iterator<Item = usize> {
+    let mut is_formula = false;
+    text.char_indices().rev().filter_map(move |(at, c)| {
+        let found = (is_formula && SEPARATORS.contains(&c)).then_some(at + 1);
+        // Passing over apostrophes too guards a text that has its own, so that `without_guards` is exact.
+        let is_passed = c.is_whitespace() || matches!(c, '"' | '\'');
+        is_formula = FORMULA_SIGNS.contains(&c) || (is_formula && is_passed);
+        found
+    })
+}
+
+/// An apostrophe before a formula keeps a spreadsheet from running it.
 pub(crate) fn as_cell(text: &str) -> String {
     let text = without_controls(text);
-    let is_formula = text.starts_with(['\t', '\r'])
-        || text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
-    if is_formula { format!("'{text}") } else { text }
+    let mut pieces = vec![];
+    let mut rest = text.as_str();
+    for at in inner_formulas(&text) {
+        pieces.push(&rest[at..]);
+        rest = &rest[..at];
+    }
+    pieces.push(rest);
+    if text.starts_with(['\t', '\r']) || text.trim_start().starts_with(FORMULA_SIGNS) {
+        pieces.push("");
+    }
+    pieces.reverse();
+    pieces.join("'")
+}
+
+/// The text that [`as_cell`] made `cell` of, if it added any apostrophe.
+pub(crate) fn without_guards(cell: &str) -> Option<String> {
+    let mut guards: Vec<usize> = inner_formulas(cell).collect();
+    let is_kept = |&(at, c): &(usize, char)| guards.pop_if(|guard| *guard == at).is_none() || c != '\'';
+    let inner: String = cell.char_indices().filter(is_kept).map(|(_, c)| c).collect();
+    let texts = [inner.strip_prefix('\''), Some(&inner)];
+    texts.into_iter().flatten().find(|text| *text != cell && as_cell(text) == cell).map(str::to_owned)
 }
 
 fn write_record<'a>(out: &mut dyn fmt::Write, cells: impl Iterator<Item = &'a str>) -> fmt::Result {
     for (number, cell) in cells.map(as_cell).enumerate() {
         out.write_str(if number == 0 { "" } else { "," })?;
-        // Excel splits at `;` in the locales of all five courses, and a split could expose a formula.
-        if cell.contains([',', ';', '"', '\t', '\n', '\r']) || cell.starts_with(' ') {
+        if cell.contains(SEPARATORS) || cell.contains('"') || cell.starts_with(' ') {
             write!(out, "\"{}\"", cell.replace('"', "\"\""))?;
         } else {
             out.write_str(&cell)?;

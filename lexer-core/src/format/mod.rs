@@ -1,5 +1,6 @@
 //! The token table as text. In every format a token's text stays text.
 
+mod clipboard;
 pub(crate) mod course;
 pub(crate) mod csv;
 pub(crate) mod json;
@@ -18,6 +19,8 @@ pub enum Format {
     Course,
     Markdown,
     Latex,
+    Html,
+    Tabs,
 }
 
 impl Format {
@@ -29,6 +32,8 @@ impl Format {
             "course" => Self::Course,
             "markdown" => Self::Markdown,
             "latex" => Self::Latex,
+            "html" => Self::Html,
+            "tabs" => Self::Tabs,
             _ => return None,
         })
     }
@@ -52,6 +57,8 @@ impl Export<'_> {
             Format::Course => course::write(self.lexed, self.catalogue, self.trivia, out),
             Format::Markdown => report::markdown(self, out),
             Format::Latex => report::latex(self, out),
+            Format::Html => clipboard::html(self, out),
+            Format::Tabs => clipboard::tabs(self, out),
         }
     }
 
@@ -80,14 +87,17 @@ impl Export<'_> {
             "column.position",
             "column.value",
         ];
-        let shown = |text: &str| match text.trim_matches(' ') {
-            "" => "␣".repeat(text.len()),
-            _ => crate::text::show::visible(text),
+        let for_people = move |[number, kind, text, category, line, column, value]: [String; 7]| {
+            [number, kind, readable(&text), category, format!("{line}:{column}"), readable(&value)]
         };
-        let readable = move |[number, kind, text, category, line, column, value]: [String; 7]| {
-            [number, kind, shown(&text), category, format!("{line}:{column}"), shown(&value)]
-        };
-        core::iter::once(keys.map(|key| self.catalogue.say(&msg!(key)))).chain(self.rows().map(readable))
+        core::iter::once(keys.map(|key| self.catalogue.say(&msg!(key)))).chain(self.rows().map(for_people))
+    }
+}
+
+fn readable(text: &str) -> String {
+    match text.trim_matches(' ') {
+        "" => "␣".repeat(text.len()),
+        _ => crate::text::show::visible(text),
     }
 }
 

@@ -40,6 +40,11 @@ pub fn choose_encoding(bytes: &[u8], chosen: Option<&str>, legacy: &str) -> Resu
     Ok(encoding.to_owned())
 }
 
+/// Whether `bytes` are text that is not Unicode, and so read differently in each code page.
+pub fn is_code_page(bytes: &[u8]) -> bool {
+    choose_encoding(bytes, None, "any").is_ok_and(|encoding| encoding == "any")
+}
+
 /// Checks what a decoder made of a code page, which has bytes that stand for nothing.
 pub fn check_decoded(text: &str, encoding: &str) -> Result<(), Message> {
     let unmapped = |c: char| matches!(c, '\u{fffd}' | '\u{80}'..='\u{9f}');

@@ -1,6 +1,7 @@
 //! Text before it is scanned: encodings, positions and facts about characters.
 
 pub(crate) mod encoding;
+mod math_letters;
 pub(crate) mod position;
 pub(crate) mod show;
 pub(crate) mod unicode;

@@ -1,5 +1,6 @@
 //! Names, look-alikes, case and accents of characters. `scripts/unicode-tables` writes the data.
 
+use super::math_letters::bold_and_style;
 use crate::prelude::*;
 
 /// Sorted lines of `code point <tab> name <tab> replacement…`.
@@ -33,13 +34,16 @@ fn look_up(table: &'static str, wanted: char) -> Option<&'static str> {
 }
 
 /// The Unicode name, for characters that are easily mistaken or hard to see.
-pub(crate) fn name(c: char) -> Option<&'static str> {
-    look_up(CHARACTERS, c)?.split('\t').next().filter(|name| !name.is_empty())
+pub(crate) fn name(c: char) -> Option<String> {
+    let (listed, style) = bold_and_style(c).unwrap_or((c, "BOLD"));
+    let name = look_up(CHARACTERS, listed)?.split('\t').next().filter(|name| !name.is_empty())?;
+    Some(name.replace("BOLD", style))
 }
 
 /// What the writer of `c` may have meant, likeliest first. The empty text means "nothing".
 pub(crate) fn replacements(c: char) -> impl Iterator<Item = &'static str> {
-    let fields = look_up(CHARACTERS, c).into_iter().flat_map(|fields| fields.split(['\t']).skip(1));
+    let listed = bold_and_style(c).map_or(c, |(bold, _)| bold);
+    let fields = look_up(CHARACTERS, listed).into_iter().flat_map(|fields| fields.split(['\t']).skip(1));
     fields.map(|text| if text == "\\n" { "\n" } else { text })
 }
 
@@ -135,6 +139,19 @@ mod tests {
             }
         }
         assert_eq!(name('😀'), None);
+    }
+
+    #[test]
+    fn a_mathematical_letter_of_any_style_has_its_name_and_its_plain_letter() {
+        for (c, expected, plain) in [
+            ('𝑥', "MATHEMATICAL ITALIC SMALL X", "x"),
+            ('𝚣', "MATHEMATICAL MONOSPACE SMALL Z", "z"),
+            ('𝚤', "MATHEMATICAL ITALIC SMALL DOTLESS I", "i"),
+            ('𝛢', "MATHEMATICAL ITALIC CAPITAL ALPHA", "Α"),
+            ('𝟿', "MATHEMATICAL MONOSPACE DIGIT NINE", "9"),
+        ] {
+            assert_eq!((name(c).as_deref(), replacements(c).next()), (Some(expected), Some(plain)));
+        }
     }
 
     #[test]

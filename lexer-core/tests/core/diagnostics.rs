@@ -1,8 +1,8 @@
 //! Code as it comes out of PDFs and word processors.
 
-use crate::invariants::{DIALECTS, ENGLISH, check_diagnostics, exported};
+use crate::invariants::{ENGLISH, check_diagnostics, exported};
 use crate::support::{compile, dialect, fixed, pattern_rule};
-use lexer_core::internal::{BUILTINS, Format, better_dialect};
+use lexer_core::internal::Format;
 
 const GREEK: &str = "glossa-school";
 
@@ -113,18 +113,6 @@ fn a_chain_of_errors_does_not_repeat_one_huge_fix() {
         check_diagnostics(&dialect("cpy").tokenize(&source), &source);
         assert_eq!(fixed(dialect("cpy"), &source), mended.repeat(200));
     }
-}
-
-#[test]
-fn a_dialect_that_reads_the_text_far_better_is_offered() {
-    let offer =
-        |id, source| better_dialect(dialect(id), source, &DIALECTS[..BUILTINS.len()]).map(|other| other.id());
-    assert_eq!(offer("glossa", "ΓΡΑΨΕ 'Γεια σου'"), Some(GREEK));
-    assert_eq!(offer("begend", "if a < 1.5"), Some("begend-2"));
-    assert_eq!(offer("cpy", "ΑΝ α <> 1 ΤΟΤΕ ΓΡΑΨΕ 'ναι'"), Some(GREEK));
-    assert_eq!(offer("pmf0", "ΑΡΧΗ ΓΡΑΨΕ ‘Δώσε αριθμό’ ΔΙΑΒΑΣΕ x ΓΡΑΨΕ ‘Τέλος’, x"), Some(GREEK));
-    assert_eq!(offer("cpy", "let a: int = 7 % 2;"), None);
-    assert_eq!(offer("pmf0", "write “a” – 1;"), None);
 }
 
 #[test]

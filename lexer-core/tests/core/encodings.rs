@@ -48,6 +48,21 @@ fn a_byte_that_a_code_page_lacks_is_not_replaced_silently() {
 #[test]
 fn a_dialect_file_may_be_saved_in_the_code_page_that_it_inherits() {
     let file = b"format = 1\nid = 'a'\nextends = 'glossa'\n[keywords]\nA = '\xc1'";
-    assert_eq!(dialect_file_encoding(file), "windows-1253");
-    assert_eq!(dialect_file_encoding(b"format = 1\nid = 'a'"), "utf-8");
+    assert_eq!(dialect_file_encoding(file).unwrap(), "windows-1253");
+    assert_eq!(dialect_file_encoding(b"format = 1\nid = 'a'").unwrap(), "utf-8");
+}
+
+#[test]
+fn a_dialect_file_with_mistakes_is_still_read_in_the_code_page_that_it_states() {
+    let file = b"format = 1\r\nencoding = 'windows-1251'\r\nnmae = '\xe0'\r\n[keywords]\r\n\xe0 = ";
+    assert_eq!(dialect_file_encoding(file).unwrap(), "windows-1251");
+}
+
+#[test]
+fn a_dialect_file_in_a_code_page_that_it_does_not_state_is_told_how_to() {
+    let message = dialect_file_encoding(b"format = 1\nid = 'a'\n[keywords]\nA = '\xc1\xcd'").unwrap_err();
+    let said = crate::invariants::ENGLISH.say(&message);
+    assert!(said.contains("Save it as UTF-8") && said.contains("`encoding = \"windows-1253\"`"), "{said}");
+    let damaged = ["# αβγ".as_bytes(), b"\xff"].concat();
+    assert_eq!(dialect_file_encoding(&damaged).unwrap_err().key, "file.damaged-byte");
 }

@@ -1,6 +1,7 @@
-use crate::invariants::exported;
-use crate::support::dialect;
-use lexer_core::internal::Format;
+use crate::invariants::{ENGLISH, exported};
+use crate::support::{dialect, seeded};
+use lexer_core::internal::{CheckOptions, Format, check};
+use proptest::prelude::*;
 use serde_json::{Value, json};
 
 fn export(id: &str, source: &str, format: Format) -> String {
@@ -37,6 +38,68 @@ fn csv_starts_no_formula_and_splits_no_cell() {
 7,EndOfFile,,eof,1,17,
 "#;
     assert_eq!(export("cpy", r#"= + - @ " =a,b";"#, Format::Csv), expected);
+}
+
+#[test]
+fn csv_guards_a_formula_after_a_separator_or_a_line_break_inside_a_token() {
+    let csv = export("cpy", "\"a;=1\n +2,@b; c\"", Format::Csv);
+    assert!(csv.contains(",\"\"\"a;'=1\n' +2,'@b; c\"\"\",string,1,1,\"a;'=1\n' +2,'@b; c\"\n"), "{csv}");
+}
+
+/// The cells of a spreadsheet that splits at `separator`. Only a quote that starts a cell opens a quotation.
+fn cells(csv: &str, separator: char, breaks_quoted_lines: bool) -> Vec<String> {
+    let (mut cells, mut is_quoted, mut is_at_start) = (vec![String::new()], false, true);
+    let mut chars = csv.chars().peekable();
+    while let Some(c) = chars.next() {
+        let is_line_end = matches!(c, '\n' | '\r') && (breaks_quoted_lines || !is_quoted);
+        let ends_cell = is_line_end || (c == separator && !is_quoted);
+        if ends_cell {
+            cells.push(String::new());
+            is_quoted = false;
+        } else if c == '"' && (is_at_start || (is_quoted && chars.next_if_eq(&'"').is_none())) {
+            is_quoted = is_at_start;
+        } else {
+            cells.last_mut().unwrap().push(c);
+        }
+        is_at_start = ends_cell;
+    }
+    cells
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn no_cell_starts_a_formula_however_it_is_split(source in "[\"\"';;,\n\r\t =+@a1/*-]{0,40}") {
+        for (format, separator) in [(Format::Csv, ','), (Format::Csv, ';'), (Format::Csv, '\t'), (Format::Tabs, '\t')] {
+            let text = exported(&dialect("cpy").tokenize(&source), format, true);
+            for cell in [true, false].into_iter().flat_map(|breaks| cells(&text, separator, breaks)) {
+                prop_assert!(!cell.trim_start().starts_with(['=', '+', '-', '@']), "{cell:?} in {text:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn the_checker_reads_a_guarded_csv_back(body in "[';,\n =+a-]{0,12}") {
+        let source = format!("x = \"{body}\";");
+        let listing = export("cpy", &source, Format::Csv);
+        let report = check(&dialect("cpy").tokenize(&source), &listing, &CheckOptions::default(), &ENGLISH);
+        prop_assert!(report.equal, "{listing}");
+    }
+}
+
+#[test]
+fn a_copied_table_has_a_cell_for_each_field_and_keeps_text_as_text() {
+    let source = "= \"=A1<b>\n\"";
+    let expected = "No.\tKind\tText\tCategory\tLine\tColumn\tValue\n1\tAssignment\t'=\toperator\t1\t1\t\n\
+        2\tStringLiteral\t\"\"\"=A1<b>\\n\"\"\"\tstring\t1\t3\t'=A1<b>\\n\n3\tEndOfFile\t\teof\t2\t2\t\n";
+    assert_eq!(export("cpy", source, Format::Tabs), expected);
+    let html = export("cpy", source, Format::Html);
+    for cell in
+        [";@\">=</td>", ";@\">\"=A1&lt;b&gt;\\n\"</td>", ";@\">'=A1&lt;b&gt;\\n</td>", "<th>Line</th>"]
+    {
+        assert!(html.contains(cell), "{cell} in {html}");
+    }
 }
 
 #[test]

@@ -69,7 +69,15 @@ pub fn exported(lexed: &Lexed, format: Format, trivia: bool) -> String {
 }
 
 pub fn check_exports(lexed: &Lexed) {
-    for format in [Format::Json, Format::Csv, Format::Course, Format::Markdown, Format::Latex] {
+    for format in [
+        Format::Json,
+        Format::Csv,
+        Format::Course,
+        Format::Markdown,
+        Format::Latex,
+        Format::Html,
+        Format::Tabs,
+    ] {
         let text = exported(lexed, format, true);
         assert!(!text.contains(|c: char| c.is_control() && !"\t\n\r".contains(c)), "{format:?}: {text:?}");
     }

@@ -46,9 +46,15 @@ fn zero_width(c: char) -> bool {
 fn in_scope(c: char) -> bool {
     matches!(c, '\0'..='\u{52f}' | '\u{1680}' | '\u{1e00}'..='\u{23ff}' | '\u{2700}'..='\u{27ff}'
         | '\u{2980}'..='\u{2aff}' | '\u{3000}'..='\u{301f}' | '\u{3164}' | '\u{fb00}'..='\u{fb06}'
-        | '\u{fe30}'..='\u{ff65}' | '\u{fffd}' | '\u{1d400}'..='\u{1d7ff}')
+        | '\u{fe30}'..='\u{ff65}' | '\u{fffd}')
+        || is_listed_math_letter(c)
         || zero_width(c)
         || TYPOGRAPHY.iter().any(|(fancy, _)| fancy.contains(c))
+}
+
+/// The bold alphabets and the few letters outside them. `text/math_letters.rs` derives the other styles.
+fn is_listed_math_letter(c: char) -> bool {
+    matches!(c, '\u{1d400}'..='\u{1d433}' | '\u{1d6a4}'..='\u{1d6e1}' | '\u{1d7ca}'..='\u{1d7d7}')
 }
 
 fn skeleton(text: &str) -> String {

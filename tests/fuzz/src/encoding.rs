@@ -5,7 +5,9 @@ use encoding_rs::Encoding;
 use lexer_core::internal::{check_decoded, choose_encoding, dialect_file_encoding};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    assert!(Encoding::for_label(dialect_file_encoding(bytes).as_bytes()).is_some());
+    if let Ok(name) = dialect_file_encoding(bytes) {
+        assert!(Encoding::for_label(name.as_bytes()).is_some());
+    }
     let choices = [None, Some("utf-8"), Some("utf-16le"), Some("utf-16be"), Some("windows-1253")];
     for (chosen, legacy) in choices.into_iter().zip(["windows-1253", "windows-1250"].into_iter().cycle()) {
         let Ok(name) = choose_encoding(bytes, chosen, legacy) else { continue };

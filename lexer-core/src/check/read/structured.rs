@@ -199,12 +199,10 @@ pub(super) fn csv(listing: &str, collector: &mut Collector) -> bool {
     }
 }
 
-/// Without the apostrophe that our CSV puts before a formula, or the blank after a comma.
+/// Without the apostrophes that our CSV puts before formulas, or the blank after a comma.
 fn unguarded(cell: &str, collector: &Collector) -> String {
-    let is_guarded = |bare: &&str| crate::format::csv::as_cell(bare) == cell;
-    match cell.strip_prefix('\'').filter(is_guarded) {
-        _ if collector.expected.spellings.id(cell) != NONE || cell.trim().is_empty() => cell,
-        bare => bare.unwrap_or(cell.trim()),
+    if collector.expected.spellings.id(cell) != NONE || cell.trim().is_empty() {
+        return cell.to_owned();
     }
-    .to_owned()
+    crate::format::csv::without_guards(cell).unwrap_or_else(|| cell.trim().to_owned())
 }
