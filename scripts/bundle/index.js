@@ -1,11 +1,15 @@
 // Trunk's post-build hook: bundles the TypeScript around the WebAssembly that Trunk has staged.
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
-import { sharedWithPage, virtualModules } from "./plugins.js";
+import { asComment, asText, crateNotices, OWN_NOTICES, packageNotices } from "./licences.js";
+import { partImporters, sharedWithPage, virtualModules, withoutSyntaxTrees } from "./plugins.js";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 const PAGE = "web/page";
-/** The npm packages in the bundles, whose licences ask to travel with them. */
+/**
+ * The npm packages in the bundles, whose licences ask to travel with them.
+ * @type {Set<string>}
+ */
 const packages = new Set();
 
 /**
@@ -17,7 +21,7 @@ async function bundle(entry, format, plugins = []) {
   const { outputFiles, metafile } = await build({
     entryPoints: [entry],
     format,
-    plugins: [...plugins, virtualModules],
+    plugins: [...plugins, partImporters(null), withoutSyntaxTrees, virtualModules],
     bundle: true,
     minify: true,
     write: false,
@@ -29,8 +33,10 @@ async function bundle(entry, format, plugins = []) {
     target: ["chrome109", "firefox115", "safari16.4"],
     define: { "import.meta.url": '""' },
   });
-  for (const input of Object.keys(metafile.inputs))
-    packages.add(/^node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0]);
+  for (const input of Object.keys(metafile.inputs)) {
+    const name = /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(input)?.[1];
+    if (name) packages.add(name);
+  }
   return outputFiles[0]?.text ?? "";
 }
 
@@ -51,8 +57,32 @@ const sources = {
   sr: await bundle("catalogue:sr", "cjs"),
   ru: await bundle("catalogue:ru", "cjs"),
 };
+const { app: _, ...onDemand } = sources;
+const element = await bundle(`${PAGE}/entries/embed.ts`, "iife");
+const bundledElement = await bundle(`${PAGE}/entries/embed.ts`, "esm", [
+  partImporters(Object.keys(onDemand)),
+]);
+
+// The element and the page can each load everything. The module holds less.
+const notices = [
+  ...OWN_NOTICES,
+  ...[...packages].sort().flatMap(packageNotices),
+  ...crateNotices("lexlab-web", "lexlab-checker"),
+];
+packages.clear();
+const module = await bundle(`${PAGE}/entries/lexlab.ts`, "esm");
+const moduleNotices = [
+  ...OWN_NOTICES,
+  ...[...packages].flatMap(packageNotices),
+  ...crateNotices("lexlab-web"),
+];
+
+// As a part, the notices get into every file that the page writes of itself.
 const parts = Object.fromEntries(
-  Object.entries(sources).map(([name, code]) => [name, `function(module,require){${code}}`]),
+  Object.entries({ licences: asComment(notices), ...sources }).map(([name, code]) => [
+    name,
+    `function(module,require){${code}}`,
+  ]),
 );
 
 mkdirSync(`${site}/parts`, { recursive: true });
@@ -61,8 +91,10 @@ for (const [name, part] of Object.entries(parts)) {
   if (name === "app") writeFileSync(`${site}/app.js`, `(${registered})({})\n`);
   else writeFileSync(`${site}/parts/${name}.js`, `\uFEFF${registered}\n`);
 }
-writeFileSync(`${site}/embed.js`, await bundle(`${PAGE}/entries/embed.ts`, "iife"));
-writeFileSync(`${site}/lexlab.js`, await bundle(`${PAGE}/entries/lexlab.ts`, "esm"));
+writeFileSync(`${site}/embed.js`, asComment(notices) + element);
+writeFileSync(`${site}/embed-module.js`, asComment(notices) + bundledElement);
+writeFileSync(`${site}/lexlab.js`, asComment(moduleNotices) + module);
+writeFileSync(`${site}/LICENSES.txt`, asText([...notices, ...moduleNotices]));
 copyFileSync(`${PAGE}/entries/lexlab-types.d.ts`, `${site}/lexlab.d.ts`);
 copyFileSync("docs/course-page.html", `${site}/course-page.html`);
 // Lets Node import lexlab.js from a copy of this folder.
@@ -72,16 +104,3 @@ const { oneFile } = await import(
   `data:text/javascript,${encodeURIComponent(await bundle(`${PAGE}/one-file.ts`, "esm"))}`
 );
 writeFileSync(`${site}/lexlab.html`, oneFile(parts, null));
-
-const licences = [
-  "LICENSE",
-  "lexer-core/data/LICENSE",
-  ...[...packages]
-    .filter(Boolean)
-    .sort()
-    .map((folder) => `${folder}/LICENSE`),
-];
-writeFileSync(
-  `${site}/LICENSES.txt`,
-  licences.map((path) => `== ${path}\n\n${readFileSync(path, "utf8")}`).join("\n"),
-);

@@ -5,7 +5,9 @@ import { build } from "esbuild";
 import { parse } from "smol-toml";
 
 const PAGE_TOPICS = "diagnostics,dialect,explain,check,page";
+/** Only the command line says the first, and only the checker the second, which brings its own. */
 const COMMAND_LINE_KEYS = /^(grade|generate)\./;
+const CHECKER_KEYS = /^check\.(?!cli\.|title$)/;
 /** The same names as in web/page/view/on-demand.ts. */
 const SHARED_FILES = ["lexlab-web", "rules-editor", "actions", "parts"];
 
@@ -29,7 +31,7 @@ function catalogue(name) {
     topics
       .split(",")
       .flatMap(read)
-      .filter(([key]) => !COMMAND_LINE_KEYS.test(key)),
+      .filter(([key]) => !COMMAND_LINE_KEYS.test(key) && (topics === "check" || !CHECKER_KEYS.test(key))),
   );
 }
 
@@ -65,5 +67,41 @@ export const sharedWithPage = {
       if (path.startsWith("preact")) return { path, external: true };
       return SHARED_FILES.includes(basename(path)) ? { path: basename(path), external: true } : null;
     });
+  },
+};
+
+/**
+ * A bundler finds the parts only if it sees them imported.
+ * @param {string[] | null} parts
+ * @returns {import("esbuild").Plugin}
+ */
+export function partImporters(parts) {
+  const importers = parts?.map((name) => `${name}: () => import("./parts/${name}.js")`);
+  return {
+    name: "part-importers",
+    setup(bundler) {
+      bundler.onResolve({ filter: /^lexlab-importers$/ }, ({ path }) => ({ path, namespace: "importers" }));
+      bundler.onResolve({ filter: /./, namespace: "importers" }, ({ path }) => ({ path, external: true }));
+      bundler.onLoad({ filter: /./, namespace: "importers" }, () => ({
+        contents: `export default ${importers ? `{ ${importers} }` : null}`,
+      }));
+    },
+  };
+}
+
+/**
+ * CodeMirror's commands import its syntax trees, 13 kB of a first visit. Our editors have none, and the
+ * keys that they bind ask only for the width of an indent.
+ * @type {import("esbuild").Plugin}
+ */
+export const withoutSyntaxTrees = {
+  name: "without-syntax-trees",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(@codemirror\/language|@lezer\/common)$/ }, ({ importer }) =>
+      /@codemirror.commands/.test(importer) ? { path: "none", namespace: "syntax-trees" } : null,
+    );
+    bundler.onLoad({ filter: /./, namespace: "syntax-trees" }, () => ({
+      contents: "exports.getIndentUnit = () => 2",
+    }));
   },
 };

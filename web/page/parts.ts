@@ -1,6 +1,8 @@
 // A part is a classic script that registers one function, and is loaded when first needed. Unlike a
 // module, it loads from file://, in a sandboxed frame and from a host without CORS headers.
 
+import importers from "lexlab-importers";
+
 type Require = (name: string) => unknown;
 export type Part = (module: { exports: unknown }, require?: Require) => void;
 
@@ -9,17 +11,27 @@ declare global {
 }
 
 const script = document.currentScript;
-/** The folder that the site was loaded from, or null in the one-file playground. */
-export const siteUrl = script instanceof HTMLScriptElement && script.src ? new URL(".", script.src) : null;
+/** The folder that the site was loaded from, or null in the one-file playground and in a bundle. */
+export const siteUrl =
+  !importers && script instanceof HTMLScriptElement && script.src ? new URL(".", script.src) : null;
 
 const loading = new Map<string, Promise<Part>>();
 
 export function fetchPart(name: string): Promise<Part> {
   const present = globalThis.lexlabParts?.[name];
   if (present) return Promise.resolve(present);
-  const pending = loading.get(name) ?? addScript(name).finally(() => loading.delete(name));
+  const pending =
+    loading.get(name) ??
+    (importers ? importScript(name) : addScript(name)).finally(() => loading.delete(name));
   loading.set(name, pending);
   return pending;
+}
+
+async function importScript(name: string): Promise<Part> {
+  await importers?.[name]?.();
+  const part = globalThis.lexlabParts?.[name];
+  if (!part) throw new Error(name);
+  return part;
 }
 
 function addScript(name: string): Promise<Part> {

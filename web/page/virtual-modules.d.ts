@@ -10,6 +10,12 @@ declare module "lexlab:*" {
   export default base64;
 }
 
+declare module "lexlab-importers" {
+  /** In the element's build for bundlers, an `import()` of each part. Null in every other build. */
+  const importers: Record<string, () => Promise<unknown>> | null;
+  export default importers;
+}
+
 declare module "*.css" {
   const text: string;
   export default text;

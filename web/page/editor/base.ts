@@ -1,7 +1,8 @@
-import { history, historyKeymap, insertNewlineKeepIndent, standardKeymap } from "@codemirror/commands";
-import { EditorState, type Extension, StateField, type Transaction } from "@codemirror/state";
-import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { history } from "@codemirror/commands";
+import { EditorState, type Extension, StateField, Transaction } from "@codemirror/state";
+import { EditorView, highlightSpecialChars, lineNumbers } from "@codemirror/view";
 import { utf8Length } from "../limits";
+import { keys } from "./keys";
 
 /** Characters that draw nothing or pass for a space, beyond those that CodeMirror marks. */
 const INVISIBLE = /[\u00a0\u1680\u180e\u2000-\u200c\u202a-\u202f\u205f-\u2064\u3000\u3164]/;
@@ -27,18 +28,33 @@ const byteCount = StateField.define({
   update: bytesAfter,
 });
 
-/** What the code editor and the rules editor share. Tab is left alone, so that it never traps the keyboard. */
+/** Whether one stroke takes away most of the text, as pasting over all of it does. */
+export function wipesText(transaction: Transaction): boolean {
+  let removed = 0;
+  transaction.changes.iterChangedRanges((from, to) => {
+    removed += to - from;
+  });
+  // A composition rewrites its word at each key, and a single character is only ever a correction.
+  const isByHand = ["input", "delete"].some((event) => transaction.isUserEvent(event));
+  const isStroke = isByHand && !transaction.isUserEvent("input.type.compose");
+  return isStroke && removed > 1 && 2 * removed > transaction.startState.doc.length;
+}
+
+/** What the code editor and the rules editor share. */
 export function baseExtensions(limit: number, onTooLarge: () => void): Extension {
   return [
     lineNumbers(),
     history(),
     highlightSpecialChars({ addSpecialChars: INVISIBLE, render: showCode }),
-    keymap.of([{ key: "Enter", run: insertNewlineKeepIndent }, ...standardKeymap, ...historyKeymap]),
+    keys,
     EditorView.contentAttributes.of({ tabindex: "0" }),
     // A dropped file is the playground's to open: CodeMirror would insert it as UTF-8.
     EditorView.domEventHandlers({ drop: (event) => (event.dataTransfer?.files.length ?? 0) > 0 }),
     byteCount,
     EditorState.transactionFilter.of((transaction) => {
+      // Not every command of CodeMirror's asks.
+      const isByHand = transaction.annotation(Transaction.userEvent) !== undefined;
+      if (transaction.docChanged && isByHand && transaction.startState.readOnly) return [];
       const before = transaction.startState.field(byteCount);
       if (transaction.newDoc.length <= Math.max(limit, before)) {
         const after = bytesAfter(before, transaction);

@@ -4,14 +4,17 @@ import {
   EditorState,
   type Extension,
   type SelectionRange,
+  type StateEffect,
   Transaction,
+  type TransactionSpec,
 } from "@codemirror/state";
 import { EditorView, placeholder } from "@codemirror/view";
 import type { FixRecord } from "../../generated/lexlab-web";
 import { MAX_SOURCE_BYTES, MAX_SOURCE_MIB } from "../limits";
 import type { Session } from "../state/session";
-import { attach, baseExtensions } from "./base";
+import { attach, baseExtensions, wipesText } from "./base";
 import { highlight, type Mark } from "./highlight";
+import { pointing } from "./keys";
 
 /** Far faster on a long text than joining the editor's lines again. */
 function edited(text: string, { changes }: Transaction): string {
@@ -23,10 +26,13 @@ function edited(text: string, { changes }: Transaction): string {
   return result + text.slice(copied);
 }
 
-/** The editor of the source. It holds the text, and needs no engine to do so. */
+/** The editor of the source. It holds the text and its history, and needs neither the engine nor a view to do so. */
 export class CodeEditor {
   text: string;
-  private readonly view: EditorView;
+  private state: EditorState;
+  private view: EditorView | undefined;
+  /** Noted while scrolling, since a view that has left the document has forgotten it. */
+  private scroll: StateEffect<unknown> | undefined;
   private readonly settings = new Compartment();
   private settingsKey = "";
   private marks: Mark[] = [];
@@ -44,32 +50,39 @@ export class CodeEditor {
     ];
     const state = EditorState.create({ doc: source, extensions });
     this.text = state.doc.toString();
-    this.view = new EditorView({
-      state: state.update({ selection: { anchor: Math.min(caret, state.doc.length) } }).state,
-      dispatchTransactions: (transactions) => this.apply(transactions),
-    });
+    this.state = state.update({ selection: { anchor: Math.min(caret, state.doc.length) } }).state;
   }
 
   get selection(): SelectionRange {
-    return this.view.state.selection.main;
+    return this.state.selection.main;
   }
 
   get lineCount(): number {
-    return this.view.state.doc.lines;
+    return this.state.doc.lines;
   }
 
-  attach(parent: HTMLElement): void {
-    attach(this.view, parent);
-  }
-
-  destroy(): void {
-    this.view.destroy();
+  /** Shows the editor. The result takes the view down again. */
+  attach(parent: HTMLElement): () => void {
+    const view = new EditorView({
+      state: this.state,
+      dispatchTransactions: (transactions) => this.apply(transactions),
+      ...(this.scroll && { scrollTo: this.scroll }),
+    });
+    view.scrollDOM.addEventListener("scroll", () => {
+      this.scroll = view.scrollSnapshot();
+    });
+    this.view = view;
+    attach(view, parent);
+    return () => {
+      view.destroy();
+      this.view = undefined;
+    };
   }
 
   /** Redraws after a change outside the editor. */
   refresh(): void {
     const key = `${this.session.catalogue.language} ${this.session.options.readonly}`;
-    this.view.dispatch(
+    this.dispatch(
       key === this.settingsKey ? {} : { effects: this.settings.reconfigure(this.currentSettings()) },
     );
     this.settingsKey = key;
@@ -78,8 +91,8 @@ export class CodeEditor {
   /** Replaces the whole text. */
   load(text: string, isUndoable = true): void {
     const annotations = isUndoable ? isolateHistory.of("full") : Transaction.addToHistory.of(false);
-    const changes = { from: 0, to: this.view.state.doc.length, insert: text };
-    this.view.dispatch({
+    const changes = { from: 0, to: this.state.doc.length, insert: text };
+    this.dispatch({
       changes,
       annotations,
       selection: { anchor: 0 },
@@ -91,19 +104,20 @@ export class CodeEditor {
 
   replace({ start, end, text }: FixRecord, goesThere: boolean): void {
     const changes = { from: start, to: end, insert: text };
-    this.view.dispatch({ changes, annotations: isolateHistory.of("full") });
+    this.dispatch({ changes, annotations: isolateHistory.of("full") });
     if (goesThere) this.select(start, start + text.length, true);
-    else this.view.focus();
+    else this.view?.focus();
   }
 
   select(start: number, end: number, takesFocus: boolean): void {
-    const { length } = this.view.state.doc;
+    const { length } = this.state.doc;
     const [anchor, head] = [Math.min(start, length), Math.min(end, length)];
-    this.view.dispatch({
+    this.dispatch({
       selection: { anchor, head },
+      annotations: pointing.of(true),
       effects: EditorView.scrollIntoView(anchor, { yMargin: 24 }),
     });
-    if (takesFocus) this.view.focus();
+    if (takesFocus) this.view?.focus();
   }
 
   setMarks(marks: Mark[]): void {
@@ -120,11 +134,16 @@ export class CodeEditor {
     ];
   }
 
+  private dispatch(spec: TransactionSpec): void {
+    this.apply([this.state.update(spec)]);
+  }
+
   /** The tokens are made before the view updates, so that text and colours are never a frame apart. */
   private apply(transactions: readonly Transaction[]): void {
-    const state = transactions.at(-1)?.state ?? this.view.state;
+    const state = transactions.at(-1)?.state ?? this.state;
     const isEdit = transactions.some((transaction) => transaction.docChanged);
     if (isEdit) {
+      if (transactions.some(wipesText)) this.session.keepTypedWork();
       this.text = transactions.reduce(edited, this.text);
       const isTyped = transactions.some((transaction) => transaction.annotation(Transaction.userEvent));
       if (isTyped && this.session.notice?.endsWithTyping) this.session.notice = null;
@@ -133,6 +152,7 @@ export class CodeEditor {
     if (isEdit || transactions.some((transaction) => transaction.selection)) {
       this.session.follow(state.selection.main.from, !state.selection.main.empty);
     }
-    this.view.update(transactions);
+    this.state = state;
+    this.view?.update(transactions);
   }
 }

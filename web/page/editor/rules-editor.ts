@@ -2,15 +2,21 @@ import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { MAX_DIALECT_BYTES } from "../limits";
 import type { Session } from "../state/session";
-import { attach, baseExtensions } from "./base";
+import { attach, baseExtensions, wipesText } from "./base";
 import { decorations, type Mark } from "./highlight";
+import { pointing } from "./keys";
 
 /** The editor of a dialect file. */
 export class RulesEditor {
   private readonly view: EditorView;
   private readonly marks = new Compartment();
 
-  constructor(parent: HTMLElement, session: Session, file: string, onEdit: (file: string) => void) {
+  constructor(
+    parent: HTMLElement,
+    session: Session,
+    file: string,
+    onEdit: (file: string, wipes: boolean) => void,
+  ) {
     const tooLarge = (): void =>
       session.complain(session.t("dialect.file-too-large", { limit: MAX_DIALECT_BYTES >> 10 }));
     this.view = new EditorView({
@@ -20,7 +26,9 @@ export class RulesEditor {
         EditorView.lineWrapping,
         EditorState.readOnly.of(session.options.fixed ?? false),
         EditorView.contentAttributes.of({ "aria-label": session.t("rules.editor") }),
-        EditorView.updateListener.of((update) => update.docChanged && onEdit(update.state.doc.toString())),
+        EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+          if (docChanged) onEdit(state.doc.toString(), transactions.some(wipesText));
+        }),
         this.marks.of([]),
       ],
     });
@@ -46,6 +54,7 @@ export class RulesEditor {
     const { length } = this.view.state.doc;
     this.view.dispatch({
       selection: { anchor: Math.min(start, length), head: Math.min(end, length) },
+      annotations: pointing.of(true),
       scrollIntoView: true,
     });
     this.view.focus();

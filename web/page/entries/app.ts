@@ -1,13 +1,23 @@
 // index.html and lexlab.html: finds the work to show, and keeps its draft.
+import { firstLanguage } from "../language";
 import { MAX_SOURCE_MIB } from "../limits";
+import { Autosave } from "../state/autosave";
+import { type Draft, findDraft, fingerprint, PLAIN_PAGE, withEdits } from "../state/drafts";
 import { unpackLink } from "../state/link";
-import { Session } from "../state/session";
-import { type Draft, draftOf, ownDraft, readLibrary, readSettings } from "../state/storage";
-import { DEFAULT_DIALECT, fieldsOf, type Options, parseOptions, parseWork, type Work } from "../state/work";
+import { type Notice, Session } from "../state/session";
+import { readSettings } from "../state/storage";
+import {
+  DEFAULT_DIALECT,
+  FIRST_DIALECT,
+  fieldsOf,
+  type Options,
+  parseOptions,
+  parseWork,
+  type Work,
+} from "../state/work";
 import { mount } from "../view/mount";
+import { homeOfExercise, welcomeBack } from "./exercise";
 
-/** Saving a long text waits for a pause in the typing. */
-const LONG_TEXT = 50_000;
 let close: (() => void) | undefined;
 
 /** What "Download as one file" has put into this file. */
@@ -32,49 +42,10 @@ function currentOptions(packed: Record<string, unknown>): Options {
 }
 
 /** The visitor's own work. `?dialect` changes the dialect of typed code, and otherwise shows its example. */
-function ownWork(dialect: string | null): Work {
-  const draft = ownDraft.read() ?? { source: null, dialect: DEFAULT_DIALECT };
-  if (dialect && (dialect !== draft.dialect || draft.own)) return { ...draft, dialect, own: undefined };
-  // Another tab may have edited the dialect since.
-  const saved = readLibrary().find(({ key }) => key === draft.own?.key);
-  return saved && saved.file !== draft.own?.file
-    ? { ...draft, own: { file: saved.file, key: saved.key } }
-    : draft;
-}
-
-/** What a draft holds. An untouched first example is left out, and so is a listing that would crowd out the code. */
-function draftedWork({ work, examples, listing }: Session): Work {
-  const { source, dialect, own, trivia } = work;
-  const isExample = !own && examples[0]?.[1] === source;
-  return {
-    source: isExample ? null : source,
-    dialect,
-    own,
-    trivia,
-    listing: listing.length < LONG_TEXT ? listing : "",
-  };
-}
-
-/** Returns a function that saves at once. */
-function keepDraft(session: Session, draft: Draft): () => void {
-  let saved = draftedWork(session);
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let hasWarned = false;
-  const save = (): void => {
-    const work = draftedWork(session);
-    if ((Object.keys(work) as (keyof Work)[]).every((field) => work[field] === saved[field])) return;
-    saved = work;
-    if (draft.write(work) || hasWarned || work.source === null) return;
-    hasWarned = true;
-    if (!session.options.embed && !session.notice)
-      session.update({ notice: { text: session.t("page.draft-not-saved") } });
-  };
-  session.subscribe(() => {
-    clearTimeout(timer);
-    if (session.editor.text.length < LONG_TEXT) save();
-    else timer = setTimeout(save, 500);
-  });
-  return save;
+function ownWork(draft: Draft | undefined, dialect: string | null, options: Options): Work {
+  const first = FIRST_DIALECT[options.lang ?? firstLanguage(navigator.languages)];
+  const work = draft ?? { source: null, dialect: first };
+  return dialect ? { ...work, dialect, own: undefined } : work;
 }
 
 /** Otherwise a reload would undo what the visitor has chosen in the page. */
@@ -108,24 +79,25 @@ async function open(container: HTMLElement): Promise<void> {
 
   const dialect = new URLSearchParams(location.search).get("dialect");
   const linked = typeof link === "string" ? null : link;
-  const isExercise = options.embed || options.readonly || options.fixed || (!linked && packed.work !== null);
+  const isOneFile = !linked && packed.work !== null;
+  const isExercise = options.embed || options.readonly || options.fixed || options.exercise || isOneFile;
   const original =
     linked ?? packed.work ?? (isExercise ? { source: null, dialect: dialect ?? DEFAULT_DIALECT } : null);
-  const draft = original ? draftOf(original, isExercise) : ownDraft;
-  const edits = original ? draft.read() : null;
-  const kept = edits && {
-    listing: edits.listing,
-    ...(!options.readonly && { source: edits.source }),
-    ...(!options.fixed && { dialect: edits.dialect, own: edits.own }),
-  };
-  const session = new Session(original ? { ...original, ...kept } : ownWork(dialect), options, original);
+  const start = fingerprint(original);
+  const home = !original ? PLAIN_PAGE : isExercise ? homeOfExercise(original, options, isOneFile) : start;
+  const draft = findDraft(home, start);
+  const work = original ? withEdits(original, draft, options) : ownWork(draft, dialect, options);
+  const session = new Session(work, options, original);
+  if (!original && draft?.isTyped === false) session.given.source = session.editor.text;
+  session.readLibrary();
+  session.autosave = new Autosave(session, home, draft);
 
   container.replaceChildren();
   const askForHeight = (height: number): void => {
     if (options.embed && parent !== window) parent.postMessage({ subject: "lti.frameResize", height }, "*");
   };
   const unmount = mount(container, session, askForHeight);
-  const save = keepDraft(session, draft);
+  void session.start();
   session.subscribe(() => {
     // Setting it restyles the whole page, even to the same value.
     const { language } = session.catalogue;
@@ -136,19 +108,22 @@ async function open(container: HTMLElement): Promise<void> {
     if (session.status === "loading") return;
     greet();
     if (typeof link === "string") session.complain(session.t(`page.link-${link}`, { limit: MAX_SOURCE_MIB }));
-    else if (linked && !isExercise && !session.notice && typeof ownDraft.read()?.source === "string")
-      offerOwnDraft(session);
+    else if (!session.notice)
+      session.update({
+        notice: welcomeBack(session, draft) ?? (linked && !isExercise ? ownDraftOffer(session) : null),
+      });
   });
-  window.onpagehide = document.onvisibilitychange = save;
   close = () => {
-    save();
     unmount();
+    session.dispose();
   };
 }
 
-function offerOwnDraft(session: Session): void {
-  const action = { label: session.t("page.back-to-draft"), run: () => location.assign("#") };
-  session.update({ notice: { text: session.t("page.viewing-link"), action } });
+function ownDraftOffer({ t }: Session): Notice | null {
+  const action = { label: t("page.back-to-draft"), run: () => location.assign("#") };
+  return typeof findDraft(PLAIN_PAGE, "")?.source === "string"
+    ? { text: t("page.viewing-link"), action }
+    : null;
 }
 
 const container = document.getElementById("lexlab");

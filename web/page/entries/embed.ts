@@ -2,17 +2,20 @@
 import { isDialectFile, tokenizeWith } from "../engine/tokenize";
 import { firstLanguage } from "../language";
 import { exceeds, MAX_SOURCE_BYTES, MAX_SOURCE_MIB } from "../limits";
-import { decodeOrComplain } from "../state/actions";
+import { Autosave } from "../state/autosave";
+import { findDraft, fingerprint, withEdits } from "../state/drafts";
+import { decodeOrComplain } from "../state/files";
 import { Session } from "../state/session";
-import { DEFAULT_DIALECT, isOn, type Options, parseOptions, type Work } from "../state/work";
+import { DEFAULT_DIALECT, isOn, type Options, parseOptions, type Work, withLineFeeds } from "../state/work";
 import { mount } from "../view/mount";
+import { welcomeBack } from "./exercise";
 import type { Result } from "./lexlab-types";
 
 /** mdBook, for one, turns the page on arrow keys that reach the document. */
 const KEPT_INSIDE = ["keydown", "keyup", "keypress"];
 
 function withDialect(dialect: string): Pick<Work, "dialect" | "own"> {
-  const file = dialect.replace(/\r\n?/g, "\n");
+  const file = withLineFeeds(dialect);
   return isDialectFile(dialect) ? { dialect: DEFAULT_DIALECT, own: { file } } : { dialect, own: undefined };
 }
 
@@ -20,12 +23,13 @@ class LexlabPlayground extends HTMLElement {
   static observedAttributes = ["dialect", "src", "dialect-src", "readonly", "fixed", "theme", "lang"];
 
   readonly #container = document.createElement("div");
+  /** It lasts as long as the element, in the document or out of it. Only the view comes and goes. */
   #session: Session | undefined;
   #unmount: (() => void) | undefined;
   /** What "Reset" returns to. Properties set before the element starts land here. */
-  readonly #original: Partial<Work> = {};
-  /** The student's work while the element is out of the document. */
-  #kept: Work | undefined;
+  readonly #original: Work = { source: null, dialect: DEFAULT_DIALECT };
+  /** The children's texts as they were last taken. */
+  readonly #children: { code?: string; rules?: string } = {};
 
   constructor() {
     super();
@@ -33,36 +37,33 @@ class LexlabPlayground extends HTMLElement {
     this.attachShadow({ mode: "open" }).append(this.#container);
     for (const type of KEPT_INSIDE)
       this.#container.addEventListener(type, (event) => event.stopPropagation());
+    // Frameworks add the children after the element, and fill them later still.
+    const observer = new MutationObserver(() => this.#session && this.#readChildren());
+    observer.observe(this, { childList: true, subtree: true, characterData: true });
   }
 
   get source(): string {
-    return (
-      this.#session?.editor.text ??
-      this.#kept?.source ??
-      this.#original.source ??
-      this.#childText(false) ??
-      ""
-    );
+    return this.#session?.editor.text ?? this.#original.source ?? this.#childText(false) ?? "";
   }
 
   set source(value: string) {
     const source = String(value);
     if (exceeds(source, MAX_SOURCE_BYTES))
       throw new RangeError(`The source is larger than the limit of ${MAX_SOURCE_MIB} MiB.`);
-    this.#remember({ source });
-    this.#session?.editor.load(source);
+    this.#original.source = source;
+    this.#session?.keepTypedWork();
+    this.#session?.give(source);
   }
 
   /** A built-in id, or the text of a dialect file. */
   get dialect(): string {
-    const work = this.#session?.work ?? this.#kept ?? this.#original;
-    return work.own?.file ?? work.dialect ?? DEFAULT_DIALECT;
+    const work = this.#session?.work ?? this.#original;
+    return work.own?.file ?? work.dialect;
   }
 
   set dialect(value: string) {
-    const chosen = withDialect(String(value));
-    this.#remember(chosen);
-    this.#session?.setDialect(chosen.dialect, chosen.own);
+    const { dialect, own } = Object.assign(this.#original, withDialect(String(value)));
+    this.#session?.setDialect(dialect, own);
   }
 
   connectedCallback(): void {
@@ -79,9 +80,8 @@ class LexlabPlayground extends HTMLElement {
   }
 
   disconnectedCallback(): void {
-    this.#kept = this.#session?.work ?? this.#kept;
     this.#unmount?.();
-    this.#session = this.#unmount = undefined;
+    this.#unmount = undefined;
   }
 
   attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -93,11 +93,6 @@ class LexlabPlayground extends HTMLElement {
       Object.assign(session.options, this.#options());
       void session.setLanguage(session.options.lang ?? "en");
     }
-  }
-
-  #remember(changed: Partial<Work>): void {
-    Object.assign(this.#original, changed);
-    if (this.#kept) Object.assign(this.#kept, changed);
   }
 
   #options(): Options {
@@ -115,42 +110,76 @@ class LexlabPlayground extends HTMLElement {
       : (child?.querySelector("code") ?? child)?.textContent;
   }
 
+  /** A child counts until a property or a file has given something else. */
+  #readChildren(): void {
+    const [code, rules] = [this.#childText(false), this.#childText(true)];
+    const [taken, { source, own }] = [this.#children, this.#original];
+    const file = rules === undefined ? undefined : withLineFeeds(`${rules}\n`);
+    if (file !== undefined && file !== taken.rules && own?.file === taken.rules) {
+      taken.rules = file;
+      this.dialect = file;
+    }
+    if (code !== undefined && code !== taken.code && (source || "") === (taken.code ?? "")) {
+      taken.code = code;
+      this.#offerSource(code);
+    }
+  }
+
+  /** Code that arrives late is what "Reset" returns to, but does not replace what the student has typed. */
+  #offerSource(source: string): void {
+    this.#original.source = source;
+    if (this.#session?.hasTypedCode) this.#session.given.source = withLineFeeds(source);
+    else this.#session?.give(source, false);
+  }
+
   #start(): void {
-    if (!this.isConnected || this.#session) return;
-    const isFirst = this.#kept === undefined;
-    const file = isFirst && !this.#original.own ? this.#childText(true) : undefined;
-    const original: Work = Object.assign(this.#original, {
-      source: this.#original.source ?? this.#childText(false) ?? (this.hasAttribute("src") ? "" : null),
-      dialect: this.#original.dialect ?? DEFAULT_DIALECT,
-      practice: isOn(this.getAttribute("practice")),
-      trivia: isOn(this.getAttribute("trivia")),
-      ...(file !== undefined && withDialect(`${file}\n`)),
-    });
-    const session = new Session(this.#kept ?? original, this.#options(), original);
+    if (!this.isConnected || this.#unmount) return;
+    const isFirst = !this.#session;
+    const session = this.#session ?? this.#createSession();
     this.#session = session;
     this.#unmount = mount(this.#container, session, (height) =>
       this.#container.style.setProperty("height", `${height}px`),
     );
+    if (isFirst) void session.start();
+  }
+
+  #createSession(): Session {
+    this.#readChildren();
+    const original = Object.assign(this.#original, {
+      source: this.#original.source ?? (this.hasAttribute("src") ? "" : null),
+      practice: isOn(this.getAttribute("practice")),
+      trivia: isOn(this.getAttribute("trivia")),
+    });
+    const options = this.#options();
+    const { exercise } = options;
+    const draft = exercise === undefined ? undefined : findDraft(exercise, fingerprint(original));
+    const session = new Session(withEdits(original, draft, options), options, original);
+    if (exercise !== undefined) session.autosave = new Autosave(session, exercise, draft);
     this.#announceResults(session);
-    const stop = session.subscribe(() => {
+    const stop = session.subscribe(async () => {
       if (session.status !== "ready") return;
       stop();
       // The dialect comes first, since it tells the source's code page.
-      if (isFirst || original.source === "") void this.#fetch("dialect-src").then(() => this.#fetch("src"));
+      await this.#fetch("dialect-src");
+      await this.#fetch("src", (source) => this.#offerSource(source));
+      const notice = original.source === null ? null : welcomeBack(session, draft);
+      if (notice && !session.notice) session.update({ notice });
     });
+    return session;
   }
 
-  async #fetch(attribute: string): Promise<void> {
+  async #fetch(attribute: string, take?: (text: string) => void): Promise<void> {
     const [url, session] = [this.getAttribute(attribute), this.#session];
     if (url === null || session?.status !== "ready") return;
     const response = await fetch(url).catch(() => null);
     const buffer = response?.ok ? await response.arrayBuffer().catch(() => null) : null;
-    if (session !== this.#session || url !== this.getAttribute(attribute)) return;
+    if (url !== this.getAttribute(attribute)) return;
     if (!buffer) return session.complain(session.t("page.fetch-failed", { url }));
     const legacy = attribute === "src" ? (session.dialect.reference?.summary.encoding ?? "utf-8") : null;
     const text = decodeOrComplain(session, { name: url, bytes: new Uint8Array(buffer) }, null, legacy)?.text;
     if (text === undefined) return;
-    if (attribute === "src") this.source = text;
+    if (take) take(text);
+    else if (attribute === "src") this.source = text;
     else this.dialect = `${text}\n`;
   }
 

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { exceeds, MAX_SOURCE_BYTES, MAX_SOURCE_MIB } from "../limits";
 import { loadPart } from "../parts";
-import { decodeOrComplain } from "../state/actions";
+import { decodeOrComplain } from "../state/files";
 import type { Session } from "../state/session";
 import { FileButton, Switch } from "../view/controls";
 import { Report } from "./check-report";
@@ -38,9 +38,8 @@ function useSettled(texts: [string, string]): [string, string] {
 }
 
 export function CheckPanel({ session }: { session: Session }): JSX.Element {
-  const { t, isPractice, isConcealed, catalogue } = session;
+  const { t, isPractice, isConcealed, catalogue, template } = session;
   const checker = useChecker(session);
-  const [template, setTemplate] = useState("");
   const [isExact, setExact] = useState(false);
   const [source, listing] = useSettled([session.editor.text, session.listing]);
   const dialect = session.result ? session.dialect.origin : null;
@@ -105,7 +104,14 @@ export function CheckPanel({ session }: { session: Session }): JSX.Element {
           {t("checking.exact")}
         </Switch>
       </div>
-      {report && <Report session={session} report={report} template={template} onTemplate={setTemplate} />}
+      {report && (
+        <Report
+          session={session}
+          report={report}
+          template={template}
+          onTemplate={(changed) => session.update({ template: changed })}
+        />
+      )}
       {checker && dialect !== null && !isPractice && (
         <GeneratedTests session={session} checker={checker} dialect={dialect} />
       )}

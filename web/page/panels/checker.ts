@@ -1,4 +1,8 @@
 // A part of its own: the second WebAssembly module, with what only "Check my lexer" needs.
+import el from "catalogue:el/check";
+import en from "catalogue:en/check";
+import ru from "catalogue:ru/check";
+import sr from "catalogue:sr/check";
 import wasm from "lexlab:checker";
 import { zipSync } from "fflate";
 import instantiate, { Checker } from "../../generated/lexlab-checker";
@@ -14,7 +18,8 @@ export function start(): Promise<unknown> {
 
 function checkerFor(dialect: string, catalogue: Catalogue): Checker {
   if (current?.dialect !== dialect || current.catalogue !== catalogue) {
-    const { language, entries } = catalogue;
+    const { language } = catalogue;
+    const entries = { ...catalogue.entries, ...{ en, el, sr, ru }[language] };
     const checker = new Checker(dialect, language, Object.keys(entries), Object.values(entries));
     current?.checker.free();
     current = { dialect, catalogue, checker };

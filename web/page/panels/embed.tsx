@@ -3,9 +3,12 @@ import { useState } from "preact/hooks";
 import { LANGUAGES, type Language } from "../language";
 import { escapeHtml } from "../one-file";
 import { siteUrl } from "../parts";
+import { fingerprint } from "../state/drafts";
+import { MAX_LINK } from "../state/link";
 import type { Session } from "../state/session";
-import { type Options, optionPairs, THEMES, type Work } from "../state/work";
+import { MAX_EXERCISE_NAME, type Options, optionPairs, THEMES, type Work } from "../state/work";
 import { Choice, Switch } from "../view/controls";
+import { pageUrl } from "../view/page-url";
 import { OneFileButton } from "./one-file-button";
 import { Copyable } from "./output";
 import { LinkAdvice, useLink } from "./share";
@@ -13,12 +16,17 @@ import { LinkAdvice, useLink } from "./share";
 const HEIGHT = 420;
 type Snippet = "iframe" | "link" | "element";
 
+/**
+ * Markdown tools read inside HTML too: a blank line ends it, a fence starts code, tabs become spaces, and
+ * `{{` or `{%` starts a template. As character references these pass untouched.
+ */
 function preformatted(text: string, attribute = ""): string {
-  // HTML drops a line break after <pre>, and in Markdown a blank line would end the HTML.
-  const body = escapeHtml(text)
-    .replace(/\n(?=[ \t]*\n)/g, "&#10;")
-    .replace(/^[ \t]*\n/, (blank) => `${blank.slice(0, -1)}&#10;`);
-  return `<pre${attribute}>\n${body}</pre>`;
+  const body = escapeHtml(text).replace(
+    /\n(?=[ \t]*(\n|$))|[\t`~]|\{(?=[{%#])/g,
+    (c) => `&#${c.charCodeAt(0)};`,
+  );
+  // HTML drops one line break after <pre>, and a first line that is blank joins the tag's.
+  return `<pre${attribute}>${/^ *\n/.test(body) ? "&#10;" : "\n"}${body}</pre>`;
 }
 
 function elementSnippet(work: Work, options: Options): string {
@@ -27,27 +35,43 @@ function elementSnippet(work: Work, options: Options): string {
   const attributes = pairs
     .map(([name, value]) => (value ? ` ${name}="${escapeHtml(value)}"` : ` ${name}`))
     .join("");
+  // Without the <div>, MkDocs takes the unknown element for inline text and breaks up its <pre>.
   return [
+    "<div>",
     `<script src="${escapeHtml(new URL("embed.js", siteUrl ?? location.href).href)}"></script>`,
     `<lexlab-playground${attributes}>`,
     ...(work.own ? [preformatted(work.own.lastGood ?? work.own.file, " data-dialect hidden")] : []),
     preformatted(work.source ?? ""),
     "</lexlab-playground>",
+    "</div>",
   ].join("\n");
+}
+
+/** The name of the exercise that is open, so that a correction keeps it, or else a new one. */
+function exerciseName({ original, autosave, dialect }: Session): string {
+  const isExercise = autosave && autosave.home !== fingerprint(original);
+  const fresh = `${dialect.reference?.summary.id.slice(0, 20) ?? "lexlab"}-${Math.random().toString(36).slice(2, 8)}`;
+  return original?.exercise ?? (isExercise ? autosave.home : fresh);
 }
 
 export function EmbedDialog({ session }: { session: Session }): JSX.Element {
   const { t } = session;
-  const [options, setOptions] = useState<Options>({ fixed: true });
+  const [look, setLook] = useState<Options>({ fixed: true });
+  const [name, setName] = useState(() => exerciseName(session));
+  const options = { ...look, exercise: name.trim() || undefined };
   const [practice, setPractice] = useState(session.isPractice);
   const [snippet, setSnippet] = useState<Snippet>("iframe");
-  const set = (changed: Options): void => setOptions({ ...options, ...changed });
+  const set = (changed: Options): void => setLook({ ...look, ...changed });
   const work: Work = {
     ...session.work,
     panel: session.panel === "why" ? "why" : undefined,
     practice: practice || undefined,
   };
   const [frameLink, pageLink] = [useLink(work, { embed: true, ...options }), useLink(work, options)];
+  // Nameless, so that it shows the exercise as it starts and not a student's draft of it.
+  const previewLink = useLink(work, { embed: true, ...look });
+  const link = { iframe: frameLink, link: pageLink, element: pageUrl() }[snippet];
+  const isTooLong = link.length > MAX_LINK;
   const title = t("embed.frame-title", { name: session.dialect.reference?.summary.name ?? "" });
   const snippets: Record<Snippet, () => string> = {
     iframe: () =>
@@ -88,7 +112,22 @@ export function EmbedDialog({ session }: { session: Session }): JSX.Element {
         />
       </div>
       <div class="preview">
-        {frameLink && <iframe key={frameLink} src={frameLink} title={t("embed.preview")} />}
+        {previewLink && previewLink.length <= MAX_LINK && (
+          <iframe key={previewLink} src={previewLink} title={t("embed.preview")} />
+        )}
+      </div>
+      <div class="row">
+        <label class="choice">
+          {t("embed.name")}
+          <input
+            type="text"
+            maxLength={MAX_EXERCISE_NAME}
+            spellcheck={false}
+            value={name}
+            onInput={(event) => setName(event.currentTarget.value)}
+          />
+        </label>
+        <span class="hint">{t("embed.name-hint")}</span>
       </div>
       <div class="row">
         <Choice
@@ -100,10 +139,15 @@ export function EmbedDialog({ session }: { session: Session }): JSX.Element {
         />
         <span class="hint">{t(`embed.${snippet}-hint`)}</span>
       </div>
-      <Copyable t={t} label={t("embed.snippet")} text={frameLink && pageLink && snippets[snippet]()} rows={3}>
+      <Copyable
+        t={t}
+        label={t("embed.snippet")}
+        text={frameLink && pageLink && !isTooLong ? snippets[snippet]() : ""}
+        rows={3}
+      >
         <OneFileButton session={session} work={work} options={options} />
       </Copyable>
-      <LinkAdvice session={session} link={frameLink} />
+      <LinkAdvice session={session} link={link} isSent={snippet === "link"} />
     </>
   );
 }

@@ -4,11 +4,12 @@ import type { Format } from "../../generated/lexlab-web";
 import { exceeds } from "../limits";
 import type { Session } from "../state/session";
 import { Choice } from "../view/controls";
-import { Copyable, download } from "./output";
+import { Copyable, download, type Flavours } from "./output";
 
 const PREVIEW_BYTES = 100_000;
 const MAX_EXPORT_MIB = 256;
-const FILES: Record<Format, [extension: string, type: string]> = {
+type FileFormat = Exclude<Format, "html" | "tabs">;
+const FILES: Record<FileFormat, [extension: string, type: string]> = {
   csv: ["csv", "text/csv"],
   json: ["json", "application/json"],
   markdown: ["md", "text/markdown"],
@@ -18,12 +19,12 @@ const FILES: Record<Format, [extension: string, type: string]> = {
 
 export function ExportDialog({ session }: { session: Session }): JSX.Element {
   const { t, result, file } = session;
-  const [format, setFormat] = useState<Format>("csv");
+  const [format, setFormat] = useState<FileFormat>("csv");
   const [isTooLarge, setTooLarge] = useState(false);
-  const exported = (limit: number): string =>
+  const exported = (wanted: Format, limit: number): string =>
     session.guard(() =>
       result?.analysis.export(
-        format,
+        wanted,
         session.filter.trivia,
         file?.name ?? "-",
         file?.encoding ?? "utf-8",
@@ -31,12 +32,16 @@ export function ExportDialog({ session }: { session: Session }): JSX.Element {
         session.wording,
       ),
     ) ?? "";
-  const preview = useMemo(() => exported(PREVIEW_BYTES), [format, result]);
-  const whole = (): string | undefined => {
-    const text = exported(MAX_EXPORT_MIB << 20);
+  const preview = useMemo(() => exported(format, PREVIEW_BYTES), [format, result]);
+  const whole = (wanted: Format = format): string | undefined => {
+    const text = exported(wanted, MAX_EXPORT_MIB << 20);
     const isCut = exceeds(text, MAX_EXPORT_MIB << 20);
     setTooLarge(isCut);
     return isCut ? undefined : text;
+  };
+  const table = (): Flavours | undefined => {
+    const html = whole("html");
+    return html === undefined ? undefined : { "text/html": html, "text/plain": whole("tabs") ?? "" };
   };
   const save = (): void => {
     const [[extension, type], text] = [FILES[format], whole()];
@@ -44,7 +49,7 @@ export function ExportDialog({ session }: { session: Session }): JSX.Element {
     if (text !== undefined)
       download(`tokens.${extension}`, `${type};charset=utf-8`, format === "csv" ? `\uFEFF${text}` : text);
   };
-  const formats = (Object.keys(FILES) as Format[]).map((name) => [name, t(`export.${name}`)] as const);
+  const formats = (Object.keys(FILES) as FileFormat[]).map((name) => [name, t(`export.${name}`)] as const);
   return (
     <>
       <div class="row">
@@ -61,6 +66,7 @@ export function ExportDialog({ session }: { session: Session }): JSX.Element {
         label={t("export.text")}
         text={preview.slice(0, PREVIEW_BYTES)}
         whole={whole}
+        table={table}
         rows={14}
         isCode
       >

@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Session } from "../state/session";
 import type { Panel } from "../state/work";
 import { CheckPanel } from "./check";
+import { EarlierDialog } from "./earlier";
 import { EmbedDialog } from "./embed";
 import { ExportDialog } from "./export";
 import { ReferencePanel } from "./reference";
@@ -19,10 +20,7 @@ export const PANELS: Record<Panel, View> = {
   rules: RulesPanel,
   check: CheckPanel,
 };
-const DIALOGS = { export: ExportDialog, share: ShareDialog, embed: EmbedDialog } satisfies Record<
-  string,
-  View
->;
+const DIALOGS = { export: ExportDialog, share: ShareDialog, embed: EmbedDialog, earlier: EarlierDialog };
 export type Dialog = keyof typeof DIALOGS;
 
 export function Modal({
@@ -36,22 +34,18 @@ export function Modal({
 }): JSX.Element {
   const element = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => element.current?.showModal(), []);
-  const Content = DIALOGS[dialog];
+  const Content: (props: { session: Session; close(): void }) => JSX.Element = DIALOGS[dialog];
+  const close = (): void => element.current?.close();
   const title = session.t(`${dialog}.title`);
   return (
     <dialog ref={element} class={`dialog-${dialog}`} aria-label={title} onClose={onClose}>
       <div class="bar">
         <h2>{title}</h2>
         <span class="spacer" />
-        <button
-          type="button"
-          class="close"
-          aria-label={session.t("page.close")}
-          onClick={() => element.current?.close()}
-        />
+        <button type="button" class="close" aria-label={session.t("page.close")} onClick={close} />
       </div>
       <div class="content">
-        <Content session={session} />
+        <Content session={session} close={close} />
       </div>
     </dialog>
   );

@@ -2,13 +2,8 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { builtinFile, type Mistake } from "../../generated/lexlab-web";
 import { RulesEditor } from "../editor/rules-editor";
-import {
-  deleteOwnDialect,
-  editOwnDialect,
-  openFile,
-  saveOwnDialect,
-  startOwnDialect,
-} from "../state/actions";
+import { openFile } from "../state/open-file";
+import { deleteOwnDialect, editOwnDialect, saveOwnDialect, startOwnDialect } from "../state/own-dialects";
 import type { Session } from "../state/session";
 import type { OwnDialect } from "../state/work";
 import { Choice, FileButton } from "../view/controls";
@@ -141,13 +136,20 @@ function Editing({ session, own, onNew }: { session: Session; own: OwnDialect; o
       editOwnDialect(session, pending);
       [pending, cost] = [undefined, performance.now() - started];
     };
-    const created = new RulesEditor(host.current, session, own.file, (file) => {
+    const created = new RulesEditor(host.current, session, own.file, (file, wipes) => {
+      if (wipes) {
+        compile();
+        if (![session.given.rules, session.original?.own?.file].includes(session.own?.file))
+          session.autosave?.setAside();
+      }
       pending = file;
       clearTimeout(timer);
       timer = setTimeout(compile, cost > SLOW_COMPILE ? 400 : 0);
     });
     editor.current = created;
+    window.addEventListener("pagehide", compile);
     return () => {
+      window.removeEventListener("pagehide", compile);
       compile();
       created.destroy();
     };
@@ -169,7 +171,7 @@ function Editing({ session, own, onNew }: { session: Session; own: OwnDialect; o
   return (
     <>
       <div class="bar">
-        {own.key === undefined ? (
+        {!session.isOwnSaved ? (
           button("rules.save", () => saveOwnDialect(session))
         ) : (
           <span class="hint">{t("rules.saved")}</span>
@@ -183,7 +185,7 @@ function Editing({ session, own, onNew }: { session: Session; own: OwnDialect; o
           ),
         )}
         {!session.options.fixed && button("rules.new", onNew)}
-        {own.key !== undefined && button("rules.delete", () => deleteOwnDialect(session))}
+        {session.isOwnSaved && button("rules.delete", () => deleteOwnDialect(session))}
       </div>
       <div class="editor" ref={host} />
       <div class="problems">

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { linkTo } from "../state/link";
+import { linkTo, MAX_LINK } from "../state/link";
 import type { Session } from "../state/session";
 import type { Options, Work } from "../state/work";
 import { Switch } from "../view/controls";
@@ -8,9 +8,8 @@ import { pageUrl } from "../view/page-url";
 import { OneFileButton } from "./one-file-button";
 import { Copyable } from "./output";
 
-/** Chromium opens no longer address. */
-const MAX_LINK = 2_000_000;
-const LONG_LINK = 8_000;
+/** The length of a message in Discord. */
+const CHAT_LIMIT = 2_000;
 
 /** Empty until it is packed. */
 export function useLink(work: Work, options: Options): string {
@@ -25,17 +24,25 @@ export function useLink(work: Work, options: Options): string {
   return link;
 }
 
-export function LinkAdvice({ session, link }: { session: Session; link: string }): JSX.Element | null {
+interface AdviceProps {
+  session: Session;
+  link: string;
+  /** Whether it is sent to people, and not put into a page. */
+  isSent: boolean;
+}
+
+export function LinkAdvice({ session, link, isSent }: AdviceProps): JSX.Element {
+  const { t } = session;
+  if (link.length > MAX_LINK) return <p role="alert">{t("share.too-long")}</p>;
   const isLocal = /^(file:|https?:\/\/(localhost|127\.0\.0\.1|\[::1\])[:/])/.test(link);
-  const key =
-    link.length > MAX_LINK
-      ? "share.too-long"
-      : link.length > LONG_LINK
-        ? "share.long"
-        : isLocal
-          ? "share.local"
-          : null;
-  return key ? <p class="hint">{session.t(key)}</p> : null;
+  return (
+    <>
+      {isSent && link.length > CHAT_LIMIT && (
+        <p role="status">{t("share.long", { length: link.length, limit: CHAT_LIMIT })}</p>
+      )}
+      {isLocal && <p class="hint">{t("share.local")}</p>}
+    </>
+  );
 }
 
 export function ShareDialog({ session }: { session: Session }): JSX.Element {
@@ -52,7 +59,7 @@ export function ShareDialog({ session }: { session: Session }): JSX.Element {
       <Copyable t={t} label={t("share.link")} text={link.length > MAX_LINK ? "" : link} rows={4}>
         <OneFileButton session={session} work={work} options={{}} />
       </Copyable>
-      <LinkAdvice session={session} link={link} />
+      <LinkAdvice session={session} link={link} isSent />
     </>
   );
 }

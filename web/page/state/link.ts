@@ -9,12 +9,19 @@ const MAX_UNPACKED = MAX_SOURCE_BYTES + 8 * MAX_DIALECT_BYTES;
 /** zlib unpacks a byte to a kilobyte at most, so a slice overshoots the limit by little. */
 const SLICE = 1024;
 
+/** Firefox opens no longer address. */
+export const MAX_LINK = 1_048_576;
+
 export type LinkFault = "damaged" | "too-large" | "newer";
 
 export async function packLink({ source, ...rest }: Work): Promise<string> {
-  const plain = new Blob([JSON.stringify(rest), "\n", source ?? ""]).stream();
-  const packed = await new Response(plain.pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
-  return `v${VERSION}.${toBase64Url(new Uint8Array(packed))}`;
+  // Chat programs leave a last `_` or `-` out of a link. One more blank after the JSON gives another ending.
+  for (let padding = ""; ; padding += " ") {
+    const plain = new Blob([JSON.stringify(rest), padding, "\n", source ?? ""]).stream();
+    const packed = await new Response(plain.pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
+    const data = toBase64Url(new Uint8Array(packed));
+    if (!/[-_]/.test(data.slice(-1))) return `v${VERSION}.${data}`;
+  }
 }
 
 /** Null if the fragment is not one of ours. */
@@ -22,9 +29,19 @@ export async function unpackLink(fragment: string): Promise<Work | LinkFault | n
   const [, version, data = ""] = /^#?v(\d+)(?:\.(.*))?$/s.exec(fragment) ?? [];
   if (version === undefined) return null;
   if (Number(version) > VERSION) return "newer";
+  // Mail wraps long lines, and a sentence's punctuation sticks to a link.
+  const bare = data.replace(/%(20|0A|0D)/gi, "").replace(/[.,;:!?)\]>]{1,3}$/, "");
+  // A link of the first release may have lost its last character in a chat. The checksum tells.
+  for (const ending of bare.length % 4 === 3 ? ["", "_", "-"] : [""]) {
+    const work = await unpack(bare + ending);
+    if (work !== "damaged") return work;
+  }
+  return "damaged";
+}
+
+async function unpack(data: string): Promise<Work | LinkFault> {
   try {
-    // Mail wraps long lines, and a sentence's full stop or bracket sticks to a link.
-    const plain = await inflate(fromBase64(data.replace(/%(20|0A|0D)/gi, "").replace(/[.,;)\]>]{1,3}$/, "")));
+    const plain = await inflate(fromBase64(data));
     if (plain === null) return "too-large";
     const headerEnd = plain.indexOf("\n");
     const source = plain.slice(headerEnd + 1);
@@ -70,7 +87,7 @@ export function shareable(work: Work): Work {
 export async function linkTo(page: string, work: Work, options: Options): Promise<string> {
   const url = new URL(page);
   url.search = optionPairs(options)
-    .map(([name, value]) => (value ? `${name}=${value}` : name))
+    .map(([name, value]) => (value ? `${name}=${encodeURIComponent(value)}` : name))
     .join("&");
   url.hash = await packLink(shareable(work));
   return url.href;

@@ -4,9 +4,11 @@ import { CodeEditor } from "../editor/code-editor";
 import { loadEngine } from "../engine/load";
 import { wordingFor } from "../engine/wording";
 import { firstLanguage, type Language, type Translate, translator } from "../language";
+import type { Autosave } from "./autosave";
 import { ActiveDialect } from "./dialect";
 import { type Filter, Result } from "./result";
-import { DEFAULT_DIALECT, type Options, type OwnDialect, type Panel, type Work } from "./work";
+import { readLibrary, type SavedDialect } from "./storage";
+import { DEFAULT_DIALECT, type Options, type OwnDialect, type Panel, type Work, withLineFeeds } from "./work";
 
 export interface Notice {
   text: string;
@@ -48,8 +50,15 @@ export class Session {
   hasPredicted = false;
   /** What the student has put into "Check my lexer". */
   listing: string;
+  template: string;
   file: OpenedFile | null = null;
   notice: Notice | null = null;
+
+  /** Null where nothing is stored. */
+  autosave: Autosave | null = null;
+  library: SavedDialect[] = [];
+  /** The code and the rules as they last came from an example, a file or an instructor. */
+  readonly given: { source?: string | undefined; rules?: string } = {};
 
   private readonly listeners = new Set<() => void>();
   private isNotifying = false;
@@ -67,6 +76,8 @@ export class Session {
     this.filter = { trivia: work.trivia ?? false, query: work.query ?? "", category: null };
     this.panel = work.panel;
     this.listing = work.listing ?? "";
+    this.template = work.template ?? "";
+    this.given.source = withLineFeeds(original?.source ?? "");
     this.isPractice = work.practice ?? false;
     this.wantsExample = work.source === null;
     this.editor = new CodeEditor(this, work.source ?? "", work.caret);
@@ -84,14 +95,13 @@ export class Session {
     this.guard(() => {
       this.builtins = builtinDialects(this.wording);
       this.compile();
-      if (this.wantsExample && this.editor.text === "") this.editor.load(this.examples[0]?.[1] ?? "", false);
+      if (this.wantsExample && this.editor.text === "") this.give(this.examples[0]?.[1] ?? "", false);
     });
   }
 
   dispose(): void {
     this.isDisposed = true;
     this.listeners.clear();
-    this.editor.destroy();
     this.guard(() => {
       this.result?.analysis.free();
       this.dialect.clear();
@@ -123,6 +133,41 @@ export class Session {
     };
   }
 
+  get holdsExample(): boolean {
+    return this.examples.some(([, example]) => example === this.editor.text);
+  }
+
+  get hasTypedCode(): boolean {
+    const { text } = this.editor;
+    return text !== this.given.source && /\S/.test(text) && !this.holdsExample;
+  }
+
+  get isOwnSaved(): boolean {
+    return this.library.some(({ key, file }) => key === this.own?.key && file === this.own.file);
+  }
+
+  /** Whether the code or the rules exist nowhere else. */
+  get hasTypedWork(): boolean {
+    const hasLooseRules = this.own && this.own.file !== this.original?.own?.file && !this.isOwnSaved;
+    return this.hasTypedCode || hasLooseRules === true;
+  }
+
+  /** Call this before the code or the rules are replaced. */
+  keepTypedWork(): void {
+    if (this.hasTypedWork) this.autosave?.setAside();
+  }
+
+  /** Puts a text that the user did not type into the editor. */
+  give(text: string, isUndoable = true): void {
+    this.editor.load(text, isUndoable);
+    this.given.source = this.editor.text;
+  }
+
+  readLibrary(): void {
+    this.library = readLibrary();
+    this.changed();
+  }
+
   subscribe(listener: () => void): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
@@ -138,7 +183,9 @@ export class Session {
     });
   }
 
-  update(fields: Partial<Pick<Session, "panel" | "notice" | "hasPredicted" | "listing" | "file">>): void {
+  update(
+    fields: Partial<Pick<Session, "panel" | "notice" | "hasPredicted" | "listing" | "template" | "file">>,
+  ): void {
     Object.assign(this, fields);
     this.editor.refresh();
     this.changed();

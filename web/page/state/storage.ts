@@ -1,67 +1,53 @@
-// Drafts, settings and saved dialects. In a sandboxed frame even reading `localStorage` throws.
+// The browser's storage, with settings and saved dialects. In a sandboxed frame even reading it throws.
 import { firstLanguage } from "../language";
-import { fieldsOf, type Options, type OwnDialect, parseOwn, parseWork, THEMES, type Work } from "./work";
+import { fieldsOf, type Options, type OwnDialect, parseOwn, THEMES } from "./work";
 
 const VERSION = 1;
+const PREFIX = "lexlab.";
+
+export type StorageFault = "blocked" | "full";
 
 /** One stored value, as JSON with a version. */
-class Slot {
+export class Slot {
   constructor(
-    private readonly key: string,
+    readonly name: string,
     private readonly area: "localStorage" | "sessionStorage" = "localStorage",
   ) {}
 
+  /** Those in `localStorage`. */
+  static all(): Slot[] {
+    try {
+      const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
+      return keys.map((key) => new Slot(key.slice(PREFIX.length)));
+    } catch {
+      return [];
+    }
+  }
+
   read(): Record<string, unknown> | null {
     try {
-      const fields = fieldsOf(JSON.parse(window[this.area].getItem(`lexlab.${this.key}`) ?? "null"));
+      const fields = fieldsOf(JSON.parse(window[this.area].getItem(PREFIX + this.name) ?? "null"));
       return fields.version === VERSION ? fields : null;
     } catch {
       return null;
     }
   }
 
-  /** Whether it was stored. */
-  write(fields: object): boolean {
+  /** Null empties the slot. The result is null if all went well. */
+  write(fields: object | null): StorageFault | null {
     try {
-      window[this.area].setItem(`lexlab.${this.key}`, JSON.stringify({ version: VERSION, ...fields }));
-      return true;
-    } catch {
-      return false;
+      const storage = window[this.area];
+      if (fields) storage.setItem(PREFIX + this.name, JSON.stringify({ version: VERSION, ...fields }));
+      else storage.removeItem(PREFIX + this.name);
+      return null;
+    } catch (error) {
+      return fieldsOf(error).name === "QuotaExceededError" ? "full" : "blocked";
     }
   }
 }
 
-export interface Draft {
-  read(): Work | null;
-  write(work: Work): boolean;
-}
-
-function draftIn(slot: Slot): Draft {
-  return {
-    read(): Work | null {
-      const fields = slot.read();
-      return fields && parseWork(fields);
-    },
-    write: (work) => slot.write(work),
-  };
-}
-
-const [tabDraft, latestDraft] = [draftIn(new Slot("draft", "sessionStorage")), draftIn(new Slot("draft"))];
-
-/** The visitor's own draft, which only the plain page writes. Each tab keeps its own; a new tab gets the latest. */
-export const ownDraft: Draft = {
-  read: () => tabDraft.read() ?? latestDraft.read(),
-  write: (work) => [tabDraft.write(work), latestDraft.write(work)].includes(true),
-};
-
-/** Edits to someone else's code. Those to an exercise are kept; those to a link last as long as the tab. */
-export function draftOf(original: Work, isExercise: boolean): Draft {
-  const identity = JSON.stringify([original.source, original.dialect, original.own?.file, original.practice]);
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < identity.length; at++) hash = Math.imul(hash ^ identity.charCodeAt(at), 0x01000193);
-  return draftIn(
-    new Slot(`draft.${identity.length}.${hash >>> 0}`, isExercise ? "localStorage" : "sessionStorage"),
-  );
+export function randomKey(): string {
+  return crypto.getRandomValues(new Uint32Array(2)).join("-");
 }
 
 const settingsSlot = new Slot("settings");
@@ -94,7 +80,7 @@ export function readLibrary(): SavedDialect[] {
 }
 
 /** Replaces, adds or removes one dialect. It reads first, since another tab may have saved one. */
-export function updateLibrary(key: string, dialect: SavedDialect | null): boolean {
+export function updateLibrary(key: string, dialect: SavedDialect | null): StorageFault | null {
   const dialects = readLibrary();
   const index = dialects.findIndex((saved) => saved.key === key);
   dialects.splice(index < 0 ? dialects.length : index, 1, ...(dialect ? [dialect] : []));

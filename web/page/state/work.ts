@@ -28,6 +28,10 @@ export interface Work {
   practice?: boolean | undefined;
   /** A prediction or a lexer's output. Only drafts hold it. */
   listing?: string | undefined;
+  /** How to read that listing. Only drafts hold it. */
+  template?: string | undefined;
+  /** The exercise that it was carried out of, whose name "Embed" offers for a corrected version. */
+  exercise?: string | undefined;
 }
 
 /** How the instructor wants the playground shown. */
@@ -37,9 +41,24 @@ export interface Options {
   fixed?: boolean | undefined;
   theme?: Theme | undefined;
   lang?: Language | undefined;
+  /** The name that students' edits are kept under. */
+  exercise?: string | undefined;
 }
 
 export const DEFAULT_DIALECT = "pmf0";
+/** What a first visit to the full page shows: the dialect of the course that teaches in the language. */
+export const FIRST_DIALECT: Record<Language, string> = {
+  en: DEFAULT_DIALECT,
+  el: "glossa-school",
+  sr: "begend",
+  ru: "cpy",
+};
+export const MAX_EXERCISE_NAME = 80;
+
+/** As the editors hold it. */
+export function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}
 
 export function fieldsOf(value: unknown): Record<string, unknown> {
   return typeof value === "object" && value !== null ? (value as Record<string, unknown>) : {};
@@ -68,6 +87,8 @@ export function parseWork(value: unknown): Work {
     caret: Number.isSafeInteger(fields.caret) ? Math.max(0, fields.caret as number) : undefined,
     practice: fields.practice === true || undefined,
     listing: text(fields.listing),
+    template: text(fields.template),
+    exercise: text(fields.exercise)?.slice(0, MAX_EXERCISE_NAME),
   };
 }
 
@@ -80,6 +101,7 @@ export function parseOptions(get: (name: string) => string | null): Options {
     fixed: isOn(get("fixed")),
     theme: THEMES.find((theme) => theme === get("theme")),
     lang: lang ? firstLanguage([lang, ...navigator.languages]) : undefined,
+    exercise: get("exercise")?.trim().slice(0, MAX_EXERCISE_NAME) || undefined,
   };
 }
 
@@ -89,6 +111,8 @@ export function isOn(value: string | null): boolean {
 
 /** The inverse of `parseOptions`. */
 export function optionPairs(options: Options): [name: string, value: string][] {
-  const set = Object.entries(options).filter(([, value]) => value && value !== "auto");
+  const set = Object.entries(options).filter(
+    ([name, value]) => value && !(name === "theme" && value === "auto"),
+  );
   return set.map(([name, value]) => [name, value === true ? "" : String(value)]);
 }

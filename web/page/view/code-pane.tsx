@@ -1,8 +1,12 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { loadText, openFile, readFile } from "../state/actions";
+import type { Dialog } from "../panels";
+import { loadText } from "../state/actions";
+import { dialectFor, readFile } from "../state/files";
+import { openFile } from "../state/open-file";
 import type { OpenedFile, Session } from "../state/session";
 import { FileButton } from "./controls";
+import { EarlierButton } from "./earlier-button";
 import { Guarded } from "./guarded";
 import { Problems } from "./problems";
 
@@ -21,12 +25,16 @@ const ENCODINGS = [
   "ibm866",
 ];
 
-export function CodePane({ session, isPrinting }: { session: Session; isPrinting: boolean }): JSX.Element {
+interface Props {
+  session: Session;
+  isPrinting: boolean;
+  openDialog(dialog: Dialog): void;
+}
+
+export function CodePane({ session, isPrinting, openDialog }: Props): JSX.Element {
   const { t, result, options, file } = session;
   const host = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    if (host.current) session.editor.attach(host.current);
-  }, [session]);
+  useLayoutEffect(() => (host.current ? session.editor.attach(host.current) : undefined), [session]);
   const canLoad = !options.readonly && !options.embed && !session.isConcealed;
   return (
     <div class="pane code-pane">
@@ -35,6 +43,7 @@ export function CodePane({ session, isPrinting }: { session: Session; isPrinting
           <h2>{file?.encoding ? file.name : t("page.code")}</h2>
           {file && <EncodingPicker session={session} file={file} />}
           <span class="spacer" />
+          {!options.embed && <EarlierButton session={session} onClick={() => openDialog("earlier")} />}
           {canLoad && <ExamplePicker session={session} />}
           {canLoad && <FileButton label={t("page.open")} onFile={(chosen) => openFile(session, chosen)} />}
         </div>
@@ -84,7 +93,9 @@ function EncodingPicker({ session, file }: { session: Session; file: OpenedFile 
     <select
       aria-label={session.t("page.encoding")}
       value={file.encoding ?? ""}
-      onChange={(event) => readFile(session, file, event.currentTarget.value)}
+      onChange={({ currentTarget: { value } }) =>
+        readFile(session, file, value, file.encoding === null ? dialectFor(session, file.name) : undefined)
+      }
     >
       {file.encoding === null && (
         <option value="" disabled>

@@ -1,11 +1,23 @@
 import { render } from "preact";
 import type { Session } from "../state/session";
 import styles from "../styles/index.css";
+import { lastingNotices } from "./notices";
 import { Playground } from "./playground";
 
 /** Below this width the panes stack; `layout.css` has the same figure. */
 const NARROW = 640;
-let sheet: CSSStyleSheet | undefined;
+/** A sheet belongs to one document, and an element may move to another. */
+const sheets = new WeakMap<Document, CSSStyleSheet>();
+
+function sheetFor(owner: Document): CSSStyleSheet {
+  let sheet = sheets.get(owner);
+  if (!sheet) {
+    sheet = new (owner.defaultView ?? window).CSSStyleSheet();
+    sheet.replaceSync(styles);
+    sheets.set(owner, sheet);
+  }
+  return sheet;
+}
 
 /** The height at which an embedded playground shows its code without scrolling, within reason. */
 function neededHeight(session: Session, width: number): number {
@@ -13,21 +25,18 @@ function neededHeight(session: Session, width: number): number {
     session.result && !session.isConcealed ? session.result.errors + session.result.warnings : 0;
   const code = Math.min(20, session.editor.lineCount + 1) * 22 + 44 + Math.min(3, problems) * 56;
   const panel = session.panel === undefined || session.isConcealed ? 0 : 400;
-  const notice = session.notice ? 44 : 0;
+  const notice = 44 * (lastingNotices(session).length + Number(session.notice !== null));
   return notice + panel + (width < NARROW ? 90 + Math.max(200, code) + 320 : 46 + Math.max(294, code));
 }
 
-/** Shows a session in a container and starts it. The result takes it down again. */
+/** Shows a session in a container. The result takes the view down, and leaves the session as it is. */
 export function mount(
   container: HTMLElement,
   session: Session,
   onHeight: (height: number) => void,
 ): () => void {
   const root = container.getRootNode() as Document | ShadowRoot;
-  if (!sheet) {
-    sheet = new CSSStyleSheet();
-    sheet.replaceSync(styles);
-  }
+  const sheet = sheetFor(container.ownerDocument);
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 
   const [dark, print] = [matchMedia("(prefers-color-scheme: dark)"), matchMedia("print")];
@@ -64,13 +73,14 @@ export function mount(
     requestAnimationFrame(() => session.changed());
   });
   resizes.observe(container);
-  session.subscribe(draw);
+  session.autosave?.listen(signal);
+  const unsubscribe = session.subscribe(draw);
   draw();
-  void session.start();
   return () => {
-    listening.abort();
+    unsubscribe();
     resizes.disconnect();
+    // The rules editor hands over its last edit as it goes, so this comes before the last save.
     render(null, container);
-    session.dispose();
+    listening.abort();
   };
 }

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Dialog } from "../panels";
-import { openFile } from "../state/actions";
-import type { Notice, Session } from "../state/session";
+import { openFile } from "../state/open-file";
+import type { Session } from "../state/session";
 import { CodePane } from "./code-pane";
 import { Guarded } from "./guarded";
+import { Notices } from "./notices";
 import { usePanels } from "./on-demand";
 import { PanelPane } from "./panel";
-import { Prose } from "./text";
 import { TokensPane } from "./tokens-pane";
 import { Toolbar } from "./toolbar";
 
@@ -48,14 +48,7 @@ export function Playground({ session, isDark, isPrinting, isPage }: Props): JSX.
       <Header class="top">
         {options.embed && isPage && <h1 class="unseen">Lexlab</h1>}
         <Toolbar session={session} openDialog={setDialog} />
-        {session.status === "failed" && (
-          <NoticeBar
-            session={session}
-            notice={{ text: session.t(session.failure), isError: true }}
-            isLasting
-          />
-        )}
-        {session.notice && <NoticeBar key={session.notice} session={session} notice={session.notice} />}
+        <Notices session={session} />
       </Header>
       <Main
         class="panes"
@@ -69,7 +62,7 @@ export function Playground({ session, isDark, isPrinting, isPage }: Props): JSX.
                 : "beside"
         }
       >
-        <CodePane session={session} isPrinting={isPrinting} />
+        <CodePane session={session} openDialog={setDialog} isPrinting={isPrinting} />
         <Guarded session={session}>
           {!isConcealed && <TokensPane session={session} isPrinting={isPrinting} />}
           {panel && <PanelPane key="panel" session={session} panel={panel} />}
@@ -78,39 +71,6 @@ export function Playground({ session, isDark, isPrinting, isPage }: Props): JSX.
           )}
         </Guarded>
       </Main>
-    </div>
-  );
-}
-
-function NoticeBar({
-  session,
-  notice,
-  isLasting,
-}: {
-  session: Session;
-  notice: Notice;
-  isLasting?: boolean;
-}): JSX.Element {
-  return (
-    <div class={`notice${notice.isError ? " is-error" : ""}`}>
-      {notice.isError && <span class="sign sign-error" />}
-      <span role={notice.isError ? "alert" : "status"}>
-        <Prose text={notice.text} />
-      </span>
-      {notice.action && (
-        <button type="button" onClick={notice.action.run}>
-          {notice.action.label}
-        </button>
-      )}
-      <span class="spacer" />
-      {!isLasting && (
-        <button
-          type="button"
-          class="close"
-          aria-label={session.t("page.dismiss")}
-          onClick={() => session.update({ notice: null })}
-        />
-      )}
     </div>
   );
 }

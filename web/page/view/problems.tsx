@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { DiagnosticRecord } from "../../generated/lexlab-web";
+import type { DiagnosticRecord, DialectSummary } from "../../generated/lexlab-web";
 import { applyFix, switchDialect } from "../state/actions";
+import { betterDialect, isFileInCodePage } from "../state/files";
 import type { Result } from "../state/result";
 import type { Session } from "../state/session";
 import { Finding } from "./finding";
@@ -27,6 +28,7 @@ export function Problems({
     errors > 0 && t("page.errors", { count: errors }),
     warnings > 0 && t("page.warnings", { count: warnings }),
   ];
+  const better = useBetterDialect(session, result);
   const canFix = !session.options.readonly;
   return (
     <div class="problems">
@@ -38,7 +40,7 @@ export function Problems({
         {fixes > 0 && canFix && (
           <button
             type="button"
-            class="primary"
+            class={better ? "" : "primary"}
             onClick={() => applyFix(session, result.analysis.allFixes(), fixes)}
           >
             {t("page.fix-all")}
@@ -46,7 +48,14 @@ export function Problems({
         )}
       </div>
       <div class="problem-scroller">
-        <Suggestion session={session} result={result} />
+        {better && (
+          <p class="suggestion">
+            {t("page.better-dialect", { name: better.name })}
+            <button type="button" class="primary" onClick={() => switchDialect(session, better.id)}>
+              {t("page.switch-to", { name: better.name })}
+            </button>
+          </p>
+        )}
         <ul class="findings" aria-label={t("page.problems")}>
           {problems.map((problem, index) => (
             <Problem key={index} session={session} problem={problem} canFix={canFix} />
@@ -84,27 +93,19 @@ function Problem({
   );
 }
 
-function Suggestion({ session, result }: { session: Session; result: Result }): JSX.Element | null {
+function useBetterDialect(session: Session, result: Result): DialectSummary | undefined {
   const [id, setId] = useState<string>();
-  const applies = result.errors > 0 && !session.options.fixed && session.panel !== "rules";
+  const applies = !session.options.fixed && session.panel !== "rules";
   useEffect(() => {
-    if (!applies) return setId(undefined);
-    const timer = setTimeout(
-      () => setId(session.guard(() => session.result?.analysis.betterDialect())),
-      SUGGESTION_DELAY,
-    );
+    if (!applies || result.errors === 0) setId(undefined);
+    if (!applies) return;
+    const find = (): void =>
+      setId(
+        betterDialect(session, result.source, isFileInCodePage(session) ? session.file?.bytes : undefined),
+      );
+    const timer = setTimeout(find, SUGGESTION_DELAY);
     return () => clearTimeout(timer);
   }, [result, applies]);
-  const better = session.builtins.find(
-    (builtin) => builtin.id === id && (session.own || id !== session.dialectId),
-  );
-  if (!applies || !better) return null;
-  return (
-    <p class="suggestion">
-      {session.t("page.better-dialect", { name: better.name })}
-      <button type="button" class="primary" onClick={() => switchDialect(session, better.id)}>
-        {session.t("page.switch-to", { name: better.name })}
-      </button>
-    </p>
-  );
+  const isOther = session.own || id !== session.dialectId;
+  return applies && isOther ? session.builtins.find((builtin) => builtin.id === id) : undefined;
 }

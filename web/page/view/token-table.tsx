@@ -18,7 +18,7 @@ interface Props {
 export function TokenTable({ session, result, isPrinting }: Props): JSX.Element {
   const { t } = session;
   const scroller = useRef<HTMLElement>(null);
-  const virtual = useVirtualRows(scroller, result.rowCount);
+  const virtual = useVirtualRows(scroller, result.rowCount, session);
   const [spoken, setSpoken] = useState("");
   const chosenRow = session.chosen === null ? undefined : result.analysis.rowOf(session.chosen);
   useLayoutEffect(() => {

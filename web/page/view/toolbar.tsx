@@ -3,12 +3,13 @@ import { useEffect, useState } from "preact/hooks";
 import { LANGUAGES, type Language } from "../language";
 import type { Dialog } from "../panels";
 import { pickDialect, reset } from "../state/actions";
-import { linkTo } from "../state/link";
+import { linkTo, MAX_LINK } from "../state/link";
 import type { Session } from "../state/session";
-import { readLibrary, writeSettings } from "../state/storage";
+import { writeSettings } from "../state/storage";
 import { THEMES, type Theme } from "../state/work";
 import { Choice } from "./controls";
-import { pageUrl } from "./page-url";
+import { EarlierButton } from "./earlier-button";
+import { hasFullPage, pageUrl } from "./page-url";
 import { PanelButton } from "./panel";
 
 interface Props {
@@ -39,12 +40,13 @@ export function Toolbar({ session, openDialog }: Props): JSX.Element {
       </div>
       <span class="spacer" />
       <div class="group">
+        {options.embed && <EarlierButton session={session} onClick={() => openDialog("earlier")} />}
         {session.original && !options.readonly && (
           <button type="button" onClick={() => reset(session)}>
             {t("page.reset")}
           </button>
         )}
-        {options.embed && <FullPageLink session={session} />}
+        {options.embed && hasFullPage() && <FullPageLink session={session} />}
         {!options.embed && !isConcealed && dialogButton("export")}
         {!options.embed && dialogButton("share")}
         {!options.embed && dialogButton("embed")}
@@ -56,16 +58,13 @@ export function Toolbar({ session, openDialog }: Props): JSX.Element {
 
 function DialectPicker({ session }: { session: Session }): JSX.Element {
   const { t, own, builtins } = session;
-  const [saved, setSaved] = useState(() => (session.options.embed ? [] : readLibrary()));
+  const saved = session.options.embed ? [] : session.library;
   const name = session.dialect.reference?.summary.name;
-  useEffect(() => {
-    if (!session.options.embed) setSaved(readLibrary());
-  }, [own?.key, name]);
   // The dialect that came with a link stays on offer after the visitor has tried another.
   const unsaved = own && own.key === undefined ? own : session.original?.own;
   const pick = (value: string): void => {
     if (!value.startsWith("own:")) return pickDialect(session, value);
-    const stored = readLibrary().find(({ key }) => `own:${key}` === value);
+    const stored = session.library.find(({ key }) => `own:${key}` === value);
     const { name: _, ...chosen } = stored ?? { name: "", ...(unsaved ?? { file: "" }) };
     pickDialect(session, session.dialectId, chosen);
   };
@@ -116,14 +115,26 @@ function FullPageLink({ session }: { session: Session }): JSX.Element {
   const { work, options } = session;
   useEffect(() => {
     let isCurrent = true;
+    // Under the exercise's name, the full page would show its own last draft and not these edits.
     const update = (): unknown =>
-      linkTo(pageUrl(), work, { ...options, embed: false }).then((link) => isCurrent && setHref(link));
+      linkTo(
+        pageUrl(),
+        { ...work, exercise: session.autosave?.home },
+        { ...options, embed: false, exercise: undefined },
+      ).then((link) => isCurrent && setHref(link));
     const timer = setTimeout(update, (work.source?.length ?? 0) > 20_000 ? 300 : 0);
     return () => {
       isCurrent = false;
       clearTimeout(timer);
     };
   }, [work.source, work.dialect, work.own, work.trivia, work.panel]);
+  if (href.length > MAX_LINK) {
+    return (
+      <button type="button" onClick={() => session.complain(session.t("page.too-long-to-carry"))}>
+        {session.t("page.full-page")}
+      </button>
+    );
+  }
   return (
     <a class="button" href={href} target="_blank" rel="noopener">
       {session.t("page.full-page")}

@@ -17,8 +17,17 @@ export interface VirtualRows {
   onScroll(): void;
 }
 
-export function useVirtualRows(scroller: RefObject<HTMLElement | null>, count: number): VirtualRows {
-  const [box, setBox] = useState({ top: 0, height: 600, rowHeight: 28 });
+/** What each table last measured, so that one that is shown again is where it was. */
+const lastBoxes = new WeakMap<object, { top: number; height: number; rowHeight: number }>();
+
+/** `owner` outlives the view. */
+export function useVirtualRows(
+  scroller: RefObject<HTMLElement | null>,
+  count: number,
+  owner: object,
+): VirtualRows {
+  const [box, setBox] = useState(lastBoxes.get(owner) ?? { top: 0, height: 600, rowHeight: 28 });
+  lastBoxes.set(owner, box);
   const measure = (): void => {
     const element = scroller.current;
     // The heading is one row high.
@@ -29,6 +38,8 @@ export function useVirtualRows(scroller: RefObject<HTMLElement | null>, count: n
   useLayoutEffect(() => {
     const observer = new ResizeObserver(measure);
     if (scroller.current) observer.observe(scroller.current);
+    // After this render the playground has its height, without which there is nothing to scroll.
+    if (box.top > 0) queueMicrotask(() => scroller.current?.scrollTo({ top: box.top }));
     return () => observer.disconnect();
   }, []);
 
