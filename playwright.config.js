@@ -1,7 +1,11 @@
 import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
-  testDir: "tests/browser",
+  projects: [
+    { name: "browser", testDir: "tests/browser" },
+    // These compile Lexlab, so scripts/test runs them apart from the others.
+    { name: "setup", testDir: "tests/setup", timeout: 900_000, workers: 1 },
+  ],
   timeout: 90_000,
   expect: { timeout: 15_000 },
   workers: 2,

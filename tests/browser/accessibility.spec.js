@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { button, editor, expect, expectKinds, picker, rows, test } from "./support/index.js";
+import { button, editor, expect, expectKinds, paste, picker, rows, test } from "./support/index.js";
 
 async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).exclude(".preview iframe").analyze();
@@ -17,6 +17,7 @@ for (const [colorScheme, width] of [
     await app.emulateMedia({ colorScheme });
     await app.setViewportSize({ width, height: 768 });
     await expectAccessible(app);
+    await paste(editor(app), "typed");
     await app.getByRole("combobox", { name: "Example" }).selectOption("errors.pmf0");
     await rows(app).nth(2).click();
     for (const [name, content] of [
@@ -25,6 +26,7 @@ for (const [colorScheme, width] of [
       ["Check my lexer", ".panel textarea"],
       ["Rules", ".ways"],
       ["Blank template", ".panel .cm-content"],
+      ["Earlier work", "dialog pre"],
       ["Export", "dialog textarea"],
       ["Share", "dialog textarea"],
       ["Embed", "dialog textarea"],

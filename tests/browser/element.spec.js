@@ -104,3 +104,81 @@ test("the example course page works", async ({ page, site }) => {
   await expect(elements.nth(1).getByRole("region", { name: "Predict the tokens" })).toBeVisible();
   await expect(rows(elements.nth(2)).first()).toContainText("Loop");
 });
+
+test("it keeps all its state when it is moved, and when it is attached again", async ({
+  page,
+  host,
+  site,
+}) => {
+  const element = await openCourse(
+    { page, host, site },
+    `<lexlab-playground dialect="begend" practice style="height: 600px"><pre>${"a 1\n".repeat(200)}</pre></lexlab-playground><div></div>`,
+  );
+  const prediction = element.getByRole("textbox", { name: "Your prediction" });
+  await prediction.fill("a");
+  await button(element, "Check").click();
+  await editor(element).press("ControlOrMeta+End");
+  await page.keyboard.type("end");
+  await button(element, "identifier 200").click();
+  await element.locator(".table-scroller").evaluate((box) => box.scrollTo(0, box.scrollHeight));
+  await expect(rows(element).last()).toContainText("200:1");
+  for (const isLater of [false, true]) {
+    await element.evaluate(async (playground, waits) => {
+      playground.remove();
+      if (waits) await new Promise((resolve) => setTimeout(resolve, 100));
+      document.querySelector("div").append(playground);
+    }, isLater);
+    await expect(prediction).toHaveValue("a");
+    await expect(button(element, "identifier 200")).toHaveAttribute("aria-pressed", "true");
+    await expect(rows(element).filter({ hasText: "200:1" })).toBeInViewport();
+    await expect(element.locator(".cm-line").filter({ hasText: "end" })).toBeInViewport();
+  }
+  await editor(element).press("ControlOrMeta+z");
+  expect(await element.evaluate(({ source }) => source.endsWith("a 1\n"))).toBe(true);
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+});
+
+test("children that come late are taken, but never over typed code", async ({ page, host, site }) => {
+  const element = await openCourse(
+    { page, host, site },
+    '<lexlab-playground dialect="begend"></lexlab-playground>',
+  );
+  const add = (html) =>
+    element.evaluate((playground, child) => playground.insertAdjacentHTML("beforeend", child), html);
+  const fill = (text) =>
+    element.evaluate(
+      (playground, code) => Object.assign(playground.querySelector("pre"), { textContent: code }),
+      text,
+    );
+  await expect(rows(element).first()).toBeVisible();
+  await add("<pre></pre>");
+  await fill("begin go");
+  await expectKinds(element, "BEGIN IDENT EOF");
+  await add('<pre data-dialect>format = 1\nid = "a"\nextends = "begend"\n[keywords]\nGO = "go"</pre>');
+  await expectKinds(element, "BEGIN GO EOF");
+  await paste(editor(element), "mine");
+  await fill("go go");
+  await expectCode(element, "mine");
+  await button(element, "Reset").click();
+  await expectKinds(element, "GO GO EOF");
+});
+
+test("a slow file does not replace what was typed meanwhile", async ({ page, host, site }) => {
+  let arrive;
+  const held = new Promise((resolve) => {
+    arrive = resolve;
+  });
+  await page.route("**/slow.bg", (route) => held.then(() => route.fulfill({ body: "begin" })));
+  const element = await openCourse(
+    { page, host, site },
+    '<lexlab-playground src="slow.bg"></lexlab-playground>',
+  );
+  await paste(editor(element), "mine");
+  await expectKinds(element, "T_Identifier T_EOF");
+  arrive();
+  await (await page.waitForResponse("**/slow.bg")).finished();
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 200)));
+  await expectCode(element, "mine");
+  await button(element, "Reset").click();
+  await expectCode(element, "begin");
+});

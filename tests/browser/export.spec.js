@@ -35,3 +35,34 @@ test("printing gives every row", async ({ app }) => {
   await app.emulateMedia({ media: "screen" });
   await expect.poll(() => rows(app).count()).toBeLessThan(60);
 });
+
+for (const isAllowed of [true, false]) {
+  test(`Copy as table gives a table and tabbed text, ${isAllowed ? "with" : "without"} the clipboard's API`, async ({
+    app,
+    context,
+  }) => {
+    await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+    if (!isAllowed)
+      await app.evaluate(() => Object.assign(navigator.clipboard, { write: () => Promise.reject() }));
+    await setCode(app, "cpy", '= "<b>я"');
+    await button(app, "Export").click();
+    await button(app, "Copy as table").click();
+    await expect(app.getByRole("dialog")).toContainText("Copied.");
+    const { cells, text } = await app.evaluate(async () => {
+      const [item] = await navigator.clipboard.read();
+      const read = async (type) => (await item.getType(type)).text();
+      const table = new DOMParser()
+        .parseFromString(await read("text/html"), "text/html")
+        .querySelector("table");
+      return {
+        cells: [...table.rows].map((row) => [...row.cells].map((cell) => cell.textContent)),
+        text: await read("text/plain"),
+      };
+    });
+    expect(cells.slice(1, 3)).toEqual([
+      ["1", "Assignment", "=", "operator", "1", "1", ""],
+      ["2", "StringLiteral", '"<b>я"', "string", "1", "3", "<b>я"],
+    ]);
+    expect(text).toContain("\n1\tAssignment\t'=\toperator\t1\t1\t\n");
+  });
+}

@@ -99,3 +99,25 @@ test("code in another dialect gets an offer to switch", async ({ app }) => {
   await button(app, "Switch to ΓΛΩΣΣΑ").click();
   await expectKinds(app, "BEGIN WRITE STRING_LITERAL EOF");
 });
+
+test("a Greek file in its code page, opened as CPY, is offered ΓΛΩΣΣΑ and no fix", async ({ app }) => {
+  // ΑΡΧΗ, then ΓΡΑΨΕ 'ναι'
+  await openFile(app, "a.cpy", Buffer.from("c1d1d7c70d0ac3d1c1d8c52027ede1e927", "hex"));
+  await expect(button(app, "Switch to ΓΛΩΣΣΑ")).toBeVisible();
+  await expect(app.getByRole("button", { name: /^Fix/ })).toHaveCount(0);
+  await button(app, "Switch to ΓΛΩΣΣΑ").click();
+  await expectCode(app, "ΑΡΧΗ\nΓΡΑΨΕ 'ναι'");
+  await expect(encoding(app)).toHaveValue("windows-1253");
+});
+
+test("a file that this dialect's code page cannot read is offered the dialect whose can", async ({ app }) => {
+  await openFile(app, "a.glo", Buffer.from('let a: string = "\xff"; print(a);', "latin1"));
+  await button(app, "Switch to CPY").click();
+  await expectCode(app, 'let a: string = "я"; print(a);');
+  await expect(picker(app)).toHaveValue("cpy");
+});
+
+test("a dialect file in a code page that it does not name is told how to save it", async ({ app }) => {
+  await openFile(app, "a.toml", Buffer.from('format = 1\nid = "a"\n[keywords]\nIF = "\xc1\xcd"', "latin1"));
+  await expect(app.getByRole("alert")).toContainText("Save it as UTF-8, or name the code page");
+});

@@ -62,6 +62,23 @@ test("the dialog's snippets work in a course page, as its preview shows", async 
   await expect(button(stranger, "Share")).toBeVisible();
 });
 
+test("the element's snippet has nothing that Markdown would change, and gives the code back", async ({
+  app,
+  host,
+  stranger,
+}) => {
+  const source = "\n\tif *a*\n  \n\n```\n{{ b }} {% c %}\n~~~\n</pre>\n";
+  await setCode(app, "cpy", source);
+  await button(app, "Embed").click();
+  await app.getByRole("combobox", { name: "Embed as" }).selectOption("element");
+  const field = app.getByRole("textbox", { name: "Snippet" });
+  await expect(field).toHaveValue(/^<div>\n.*\n<\/div>$/s);
+  await expect(field).not.toHaveValue(/\n\s*\n|[\t`~]|\{[{%]/);
+  await inCourse(stranger, host, await field.inputValue());
+  await expect(rows(stranger).first()).toBeVisible();
+  expect(await stranger.locator("lexlab-playground").evaluate((element) => element.source)).toBe(source);
+});
+
 test("a 300 px frame is usable, asks for its height, resets and opens in full", async ({
   page,
   host,

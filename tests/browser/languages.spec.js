@@ -67,3 +67,33 @@ test("the language chosen in the page is kept, and words the diagnostics", async
   await app.reload();
   await expect(app.locator(".findings")).toContainText("Neočekivan znak @");
 });
+
+for (const [locale, dialect] of Object.entries({
+  "el-GR": "glossa-school",
+  "sr-RS": "begend",
+  ru: "cpy",
+  de: "pmf0",
+})) {
+  test.describe(locale, () => {
+    test.use({ locale });
+
+    test(`a first visit starts in ${dialect}, and an embed in pmf0`, async ({ page, site }) => {
+      for (const [query, expected] of [
+        ["", dialect],
+        ["?embed", "pmf0"],
+        ["?dialect=imagedsl", "imagedsl"],
+      ]) {
+        await page.goto(site.url + query);
+        await expect(page.locator("select.dialect")).toHaveValue(expected);
+        await expect(page.locator("td.column-kind.keyword").first()).toBeVisible();
+      }
+    });
+  });
+}
+
+test("the checker speaks the page's language", async ({ page, site }) => {
+  await page.goto(`${site.url}?lang=ru${fragment({ dialect: "begend", source: "a -> b", panel: "check" })}`);
+  await page.locator(".panel textarea").fill("a\n-\n>\nb");
+  await expect(page.locator(".panel .finding").first()).toContainText(/[а-я]{4}.*->|->.*[а-я]{4}/);
+  await expect(page.locator(".panel")).not.toContainText("check.");
+});

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { packLink, unpackLink } from "../../web/page/state/link.ts";
@@ -31,6 +32,45 @@ test("a link gives back what went in", async () => {
     ),
     runs,
   );
+});
+
+test("a link ends in a letter or a digit", async () => {
+  await fc.assert(
+    fc.asyncProperty(work, async (original) => expect(await packLink(original)).toMatch(/[a-z0-9]$/i)),
+    runs,
+  );
+});
+
+test("an older link opens though a chat has dropped its last `_`", async () => {
+  const works = Array.from({ length: 2000 }, (_, number) => ({
+    dialect: "cpy",
+    source: `a${"b".repeat(number)}`,
+  }));
+  const cut = works.find((original) => fragment(original).endsWith("_"));
+  expect(await unpackLink(fragment(cut).slice(0, -1))).toEqual(cut);
+});
+
+test("a link that is too long for a chat, or for Firefox, says so and offers the file", async ({ app }) => {
+  const noise = (bytes) =>
+    createHash("shake256", { outputLength: bytes })
+      .digest("base64url")
+      .replace(/.{70}/g, "$&\n")
+      .replaceAll("-", "_");
+  const link = app.getByRole("textbox", { name: "Share link" });
+  for (const [bytes, advice] of [
+    [1600, "too long for some chats"],
+    [800_000, "too long for a link"],
+  ]) {
+    await setCode(app, "cpy", noise(bytes));
+    await button(app, "Share").click();
+    await expect(app.getByRole("dialog")).toContainText(advice);
+    await expect(link).toHaveValue(bytes < 2000 ? /#v1/ : "");
+    await expect(button(app, "Download as one file")).toBeVisible();
+    await app.keyboard.press("Escape");
+  }
+  await button(app, "Embed").click();
+  await expect(app.getByRole("dialog")).toContainText("too long for a link");
+  await expect(app.getByRole("textbox", { name: "Snippet" })).toHaveValue("");
 });
 
 test("a cut or changed link is never taken for other code", async () => {

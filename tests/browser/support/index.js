@@ -85,3 +85,22 @@ export async function shareLink(page) {
   await page.keyboard.press("Escape");
   return link;
 }
+
+export async function openEarlier(scope, text) {
+  await button(scope, "Earlier work").click();
+  const entries = scope.getByRole("list", { name: "Earlier work" }).getByRole("listitem");
+  await button(entries.filter({ hasText: text }), "Open").click();
+}
+
+/** Leaves no room for one more character. */
+export function fillStorage(page) {
+  return page.evaluate(() => {
+    let filler = "";
+    for (let size = 1 << 23; size >= 1; size >>= 1) {
+      try {
+        localStorage.setItem("filler", filler + "x".repeat(size));
+        filler += "x".repeat(size);
+      } catch {}
+    }
+  });
+}

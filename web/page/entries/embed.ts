@@ -119,7 +119,7 @@ class LexlabPlayground extends HTMLElement {
       taken.rules = file;
       this.dialect = file;
     }
-    if (code !== undefined && code !== taken.code && (source || "") === (taken.code ?? "")) {
+    if (code !== undefined && code !== taken.code && source === (taken.code ?? null)) {
       taken.code = code;
       this.#offerSource(code);
     }

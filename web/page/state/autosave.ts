@@ -42,6 +42,8 @@ export class Autosave {
   private wasStored: boolean;
   /** Drafts that were set aside while the storage would not take them. */
   private waiting: Draft[] = [];
+  /** The draft that `earlier` was gathered for. While that stays, typing need not read the others. */
+  private listedFor = "";
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   /** `opened` is the draft that the session was made from. */
@@ -86,9 +88,8 @@ export class Autosave {
     const work = draftedWork(this.session);
     if (isUnchanged(work, this.draft)) return;
     this.reclaim();
-    const isNew = !this.wasStored;
     this.store(this.describe(work));
-    if (isNew || !this.draft.isTyped) this.list();
+    if (this.listedFor !== this.draft.id) this.list();
   }
 
   /** Leaves the work as it is now under "Earlier work". What follows goes to a new draft. */
@@ -146,7 +147,8 @@ export class Autosave {
       const failure = writeDraft(this.draft);
       this.wasStored = failure === null;
       // A long listing must not crowd out the code.
-      if (failure === "full" && this.draft.listing) writeDraft({ ...this.draft, listing: "", saved: 1 });
+      if (failure === "full" && this.draft.listing)
+        writeDraft({ ...this.draft, listing: "", saved: this.draft.saved - 1 });
       if (this.draft.isTyped || this.session.file) fault ??= failure;
     }
     if (fault !== this.fault) this.session.changed();
@@ -178,6 +180,7 @@ export class Autosave {
       if (draft.isTyped && !isShown) shown.push(draft);
     }
     this.earlier = shown.slice(1);
+    this.listedFor = this.wasStored || this.fault ? this.draft.id : "";
     this.session.changed();
   }
 }
