@@ -53,6 +53,7 @@ const sources = {
   panels: await bundle(`${PAGE}/panels/index.tsx`, "cjs", [sharedWithPage]),
   layout: await bundle(`${PAGE}/panels/layout.ts`, "cjs"),
   checker: await bundle(`${PAGE}/panels/checker.ts`, "cjs"),
+  en: await bundle("catalogue:en", "cjs"),
   el: await bundle("catalogue:el", "cjs"),
   sr: await bundle("catalogue:sr", "cjs"),
   ru: await bundle("catalogue:ru", "cjs"),

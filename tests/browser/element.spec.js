@@ -156,6 +156,10 @@ test("children that come late are taken, but never over typed code", async ({ pa
   await expectKinds(element, "BEGIN IDENT EOF");
   await add('<pre data-dialect>format = 1\nid = "a"\nextends = "begend"\n[keywords]\nGO = "go"</pre>');
   await expectKinds(element, "BEGIN GO EOF");
+  await element.evaluate((playground) =>
+    playground.querySelector("pre").insertAdjacentHTML("beforeend", "<button>Copy</button>"),
+  );
+  await expectCode(element, "begin go");
   await paste(editor(element), "mine");
   await fill("go go");
   await expectCode(element, "mine");

@@ -65,6 +65,7 @@ test("two nameless frames with one starting text keep a draft each", async ({ pa
   const frames = await show(html);
   await expectCode(frames[0], "a-1");
   await expectCode(frames[1], "second");
+  await expect(frames[1].getByText("with your earlier edits")).toBeVisible();
 });
 
 test("work on a nameless frame is offered when the frame has moved", async ({ page, host, site }) => {
@@ -117,4 +118,40 @@ test("a student who has only predicted gets the corrected code and keeps the pre
   await page.goto(exercise("a-2"));
   await expectCode(page, "a-2");
   await expect(prediction).toHaveValue("a\n-");
+});
+
+test("an instructor who embeds again can say which exercise it corrects", async ({ app }) => {
+  const name = /exercise=([^#&]+)/.exec(await snippetOf(app))[1];
+  await paste(editor(app), "corrected");
+  await button(app, "Embed").click();
+  const field = app.getByRole("textbox", { name: "Snippet" });
+  await expect(field).toHaveValue(new RegExp(`exercise=(?!${name})`));
+  await app.getByRole("combobox", { name: "Corrects" }).selectOption(name);
+  await expect(field).toHaveValue(new RegExp(`exercise=${name}#`));
+});
+
+test("an element that a script fills and reuses keeps each exercise's answer", async ({
+  page,
+  host,
+  site,
+}) => {
+  const show = await course(page, host);
+  const html = `<script src="${site.url}embed.js"></script><lexlab-playground exercise="one"></lexlab-playground>`;
+  const [element] = await show(html);
+  const turnTo = (name) =>
+    element.evaluate((playground, exercise) => {
+      playground.setAttribute("exercise", exercise);
+      playground.source = `start ${exercise}`;
+    }, name);
+  for (const name of ["one", "two"]) {
+    await turnTo(name);
+    await expectCode(element, `start ${name}`);
+    await type(element, `answer ${name}`);
+  }
+  await show(html);
+  await expect(rows(element).first()).toBeVisible();
+  for (const name of ["one", "two"]) {
+    await turnTo(name);
+    await expectCode(element, `answer ${name}`);
+  }
 });

@@ -91,6 +91,13 @@ for (const [locale, dialect] of Object.entries({
   });
 }
 
+test("if no catalogue loads, the page says so and works in English", async ({ page, host }) => {
+  const site = await host({ files: { "/parts/el.js": null } });
+  await page.goto(`${site.url}?lang=el${fragment({ dialect: "begend", source: "@" })}`);
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await expect(page.locator(".findings")).toContainText("Unexpected character @");
+});
+
 test("the checker speaks the page's language", async ({ page, site }) => {
   await page.goto(`${site.url}?lang=ru${fragment({ dialect: "begend", source: "a -> b", panel: "check" })}`);
   await page.locator(".panel textarea").fill("a\n-\n>\nb");

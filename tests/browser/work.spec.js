@@ -148,18 +148,37 @@ test("rules that are pasted over can be opened after a reload", async ({ app }) 
   await expectKinds(app, "GO ERROR EOF");
 });
 
-test("the list of earlier work stays short, and files that were only opened do not crowd it", async ({
+test("the list of earlier work stays short, and neither experiments nor files push out a program", async ({
   app,
 }) => {
-  for (let number = 0; number < 24; number++) await paste(editor(app), `work${number}`);
-  for (let number = 0; number < 24; number++) {
+  await paste(editor(app), "let homework = 1;");
+  for (let number = 10; number < 40; number++) await paste(editor(app), `try${number}`);
+  for (let number = 0; number < 12; number++) {
     await openFile(app, "a.pmf0", `file${number}`);
     await expectCode(app, `file${number}`);
   }
   await button(app, "Earlier work").click();
-  await expect(earlier(app).locator("pre")).toHaveText(
-    Array.from({ length: 21 }, (_, index) => `work${23 - index}`),
-  );
+  const tries = Array.from({ length: 20 }, (_, index) => `try${39 - index}`);
+  await expect(earlier(app).locator("pre")).toHaveText([...tries, "let homework = 1;"]);
+});
+
+test("a listing that is typed over can be opened again", async ({ app }) => {
+  await button(app, "Check my lexer").click();
+  const listing = app.getByRole("textbox", { name: "What your lexer printed" });
+  for (const text of ["my long listing", "x"]) await listing.fill(text);
+  await openEarlier(app, "my long listing");
+  await expect(listing).toHaveValue("my long listing");
+});
+
+test("a file that was only opened makes room for typed work", async ({ app, context, site }) => {
+  await openFile(app, "a.pmf0", "file ".repeat(200));
+  await expect(editor(app)).toContainText("file");
+  await fillStorage(app);
+  await app.close();
+  const next = await tab(context, site.url + LINK);
+  await append(editor(next), " mine");
+  await next.close();
+  await expectCode(await tab(context, site.url + LINK), "a -> b mine");
 });
 
 test("earlier work can be deleted, and brought back while the list is open", async ({ app }) => {
@@ -259,7 +278,11 @@ for (const release of ["first", "second"]) {
       await page.goto(site.url + address);
       await expectCode(page, code);
     }
-    await openEarlier(page, "exercise done");
-    await expectCode(page, "exercise done");
+    await page.close();
+    const next = await tab(context, site.url);
+    for (const code of ["exercise done", "a -> b in a link"]) {
+      await openEarlier(next, code);
+      await expectCode(next, code);
+    }
   });
 }

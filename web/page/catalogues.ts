@@ -1,4 +1,4 @@
-import english from "catalogue:en";
+import english from "catalogue:en/page,diagnostics";
 import type { Entries, Language } from "./language";
 import { loadPart } from "./parts";
 
@@ -7,13 +7,14 @@ export interface Catalogue {
   entries: Entries;
 }
 
-export const ENGLISH: Catalogue = { language: "en", entries: english };
-const loaded = new Map<Language, Catalogue>([["en", ENGLISH]]);
+/** Enough English to work with until a whole catalogue has come, or if none does. */
+export const FALLBACK: Catalogue = { language: "en", entries: english };
+const loaded = new Map<Language, Catalogue>();
 
 export async function loadCatalogue(language: Language): Promise<Catalogue> {
   if (!loaded.has(language)) {
     const part = await loadPart<{ default: Entries }>(language);
     if (!loaded.has(language)) loaded.set(language, { language, entries: part.default });
   }
-  return loaded.get(language) ?? ENGLISH;
+  return loaded.get(language) ?? FALLBACK;
 }

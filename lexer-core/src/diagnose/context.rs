@@ -5,7 +5,7 @@ use super::quotes::straight_quote;
 use crate::dialect::Category;
 use crate::text::is_line_break;
 
-/// How many comments in a row are looked past, which keeps the cost of a look constant.
+/// How many tokens are looked past, which keeps the cost of a look constant.
 const MAX_SKIPPED: usize = 64;
 
 /// The nearest token to one side that is not trivia.
@@ -23,7 +23,11 @@ impl Neighbour {
         match self.category {
             Category::Identifier | Category::Number | Category::String | Category::Boolean => true,
             Category::Punctuation => matches!(self.edge, ')' | ']'),
-            Category::Error => self.edge.is_alphanumeric() || straight_quote(self.edge).is_some(),
+            Category::Error => {
+                self.edge.is_alphanumeric()
+                    || ")].".contains(self.edge)
+                    || straight_quote(self.edge).is_some()
+            }
             _ => false,
         }
     }
@@ -53,6 +57,14 @@ pub(super) fn follows_operand(text: Scanned, at: usize) -> bool {
 
 pub(super) fn starts_line(text: Scanned, at: usize) -> bool {
     before(text, at).is_none_or(|before| !before.is_on_line)
+}
+
+/// Whether a keyword or an operator comes before `token` on its line, as none does before an assignment.
+pub(super) fn is_inside_statement(text: Scanned, token: usize) -> bool {
+    let line =
+        (0..token).rev().take(MAX_SKIPPED).take_while(|&other| !text.text(other).contains(is_line_break));
+    line.map(|other| text.rule(other).category)
+        .any(|found| matches!(found, Category::Keyword | Category::Operator))
 }
 
 /// Whether a name, a literal, a sign or a parenthesis comes next on the line.

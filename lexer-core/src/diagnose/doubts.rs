@@ -13,8 +13,8 @@ use crate::text::unicode::{Script, script};
 pub(super) struct Doubts {
     /// Lines with a Greek or Cyrillic letter that the dialect rejects and no fix explains.
     foreign_lines: Vec<Range<usize>>,
-    /// How many lines have a keyword.
-    native_lines: usize,
+    /// Lines with a keyword.
+    native_lines: Vec<Range<usize>>,
     /// What stands between two quotes that the dialect rejects. To its writer it is a string.
     quotations: Vec<Range<usize>>,
 }
@@ -59,18 +59,24 @@ impl Doubts {
             }
         }
         if is_foreign {
-            self.foreign_lines.push(line);
+            self.foreign_lines.push(line.clone());
         }
-        self.native_lines += usize::from(has_keyword);
+        if has_keyword {
+            self.native_lines.push(line);
+        }
     }
 
     /// Then it is a program in another language, where `≠` or `–` may be right as it is.
     pub fn is_foreign_text(&self) -> bool {
-        self.foreign_lines.len() > self.native_lines
+        self.foreign_lines.len() > self.native_lines.len()
     }
 
     pub fn is_on_foreign_line(&self, at: usize) -> bool {
         holds(&self.foreign_lines, at)
+    }
+
+    pub fn is_on_native_line(&self, at: usize) -> bool {
+        holds(&self.native_lines, at) && !self.is_on_foreign_line(at)
     }
 
     pub fn is_quoted(&self, at: usize) -> bool {

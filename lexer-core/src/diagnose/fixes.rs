@@ -1,6 +1,6 @@
 //! Decides which proposed edits become fixes, by making them all and scanning the result.
 
-use super::context::{Neighbour, before};
+use super::context::{Neighbour, before, is_inside_statement};
 use super::doubts::Doubts;
 use super::proposals::{Proposal, propose};
 use super::quotes::can_open;
@@ -79,13 +79,14 @@ pub(super) fn plan(text: Scanned, findings: &mut [Finding], patience: u64) -> Ve
     let mut edits: Vec<Edit> = propose(text, findings).into_iter().map(untried).collect();
     let Some(trial) = settle(text, &mut edits, patience) else { return vec![] };
     let doubts = Doubts::find(trial.mended(text.dialect));
-    if doubts.is_foreign_text() {
-        return vec![];
-    }
     for (edit, span) in edits.iter_mut().zip(&trial.spans) {
+        // By its token's start, so that the two quotes of a string fare alike.
+        let at = trial.scan.span(trial.scan.token_at(span.start)).start;
+        let is_sign = !text.source[edit.proposal.span.clone()].contains(char::is_alphabetic);
+        let is_foreign_code = doubts.is_foreign_text() && !(is_sign && doubts.is_on_native_line(at));
         // Among foreign words, one more is no slip: `с` in `# сумма с нулём`.
-        let is_prose = edit.proposal.word.is_some() && doubts.is_on_foreign_line(span.start);
-        if is_prose || doubts.is_quoted(span.start) {
+        let is_prose = edit.proposal.is_foreign_word && doubts.is_on_foreign_line(at);
+        if is_foreign_code || is_prose || doubts.is_quoted(span.start) {
             edit.verdict = Verdict::Needless;
         }
     }
@@ -160,20 +161,34 @@ fn verdict(mended: Scanned, token: usize, edit: &Range<usize>) -> Verdict {
                 !opens && edit.start - span.start >= body.start && edit.end - span.start <= body.end;
             if is_inside {
                 Verdict::Needless
-            } else if matches!(rule.form, Form::Line(_)) && may_be_code(mended, span.start) {
+            } else if matches!(rule.form, Form::Line(_))
+                && may_be_code(mended, span.start, mended.text(token))
+            {
                 Verdict::Bad
             } else {
                 Verdict::Good(Some(token))
             }
         }
+        Category::Operator if !opens && may_be_sign(mended, token) => Verdict::Bad,
         Category::Whitespace => Verdict::Good(None),
         _ => Verdict::Good((span.len() <= MAX_JOINED_WORD).then_some(token)),
     }
 }
 
 /// Whether a line comment from `at` could hide code: the division in `a // 2`, or the rest of `http://a`.
-fn may_be_code(mended: Scanned, at: usize) -> bool {
-    before(mended, at).is_some_and(Neighbour::ends_operand) || mended.source[..at].ends_with(':')
+fn may_be_code(mended: Scanned, at: usize, comment: &str) -> bool {
+    // Two words in a row, the first of them foreign, are prose and no divisor.
+    let mut words = comment.split_whitespace().skip_while(|word| !word.contains(char::is_alphanumeric));
+    let is_prose = words.next().is_some_and(|word| word.chars().all(|c| c.is_alphabetic() && !c.is_ascii()))
+        && words.next().is_some_and(|word| word.starts_with(char::is_alphabetic));
+    !is_prose
+        && (before(mended, at).is_some_and(Neighbour::ends_operand) || mended.source[..at].ends_with(':'))
+}
+
+/// Whether the `-` that ends an operator may be the next operand's sign, as in `ΑΝ α<−1`.
+fn may_be_sign(mended: Scanned, token: usize) -> bool {
+    let is_glued = !mended.source[mended.scan.span(token).end..].starts_with(char::is_whitespace);
+    mended.text(token).ends_with('-') && is_glued && is_inside_statement(mended, token)
 }
 
 /// Joins the edits of one token, and of one finding, so that each fix is valid when applied alone.

@@ -5,7 +5,7 @@ use super::variables::Variables;
 use super::{Cause, Finding, Scanned};
 use crate::dialect::Category;
 use crate::prelude::*;
-use crate::text::unicode::{fold, is_mark};
+use crate::text::unicode::{fold, is_mark, script};
 
 /// One spelling.
 #[derive(Default)]
@@ -118,7 +118,7 @@ fn mark_rarer_twins(text: Scanned, names: &mut [Name], skeletons: &[String], var
     }
 }
 
-/// A fix may neither split a variable, nor join two declared ones, nor make a keyword of one.
+/// A fix may neither split a variable, nor join two, nor make a keyword of one.
 fn mark_doubts(text: Scanned, names: &mut [Name], variables: &Variables) {
     let variable_at = |token: usize| variables.by_spelling[text.text(token)];
     #[derive(Clone, Copy, PartialEq)]
@@ -138,12 +138,17 @@ fn mark_doubts(text: Scanned, names: &mut [Name], variables: &Variables) {
         let shared = &mut fates[variable_at(name.first)];
         *shared = Some(if shared.is_none_or(|other| other == fate) { fate } else { Fate::Splits });
     }
+    let alphabet = text.keyword_script();
     for name in names {
         let variable = &variables.list[variable_at(name.first)];
         let is_safe = match fates[variable_at(name.first)] {
             Some(Fate::Joins(other)) => {
+                // A call in the keywords' alphabet may be to a built-in function, such as `Τ_Ρ`.
+                let is_native =
+                    text.text(name.first).chars().filter_map(script).all(|own| Some(own) == alphabet);
                 fates[other] == Some(Fate::Stays)
-                    && !(variable.is_declared && variables.list[other].is_declared)
+                    && !variable.is_apart_from(&variables.list[other])
+                    && !(variable.is_called && is_native)
             }
             // Nobody mixes alphabets on purpose, but `AN` is a fair name.
             Some(Fate::BecomesKeyword) => {

@@ -36,23 +36,22 @@ pub(super) fn find(text: Scanned) -> Vec<Finding> {
         }
         let start = text.scan.span(token).start;
         between_operands(text, at, 'ß')?;
-        if start < at && !is_unassigned_line(text, start) {
-            return None;
-        }
-        // Between Latin letters it may be spelling, as in `größe`.
         let is_latin = |c: char| matches!(c, 'A'..='Z' | 'a'..='z' | 'À'..='ÿ');
-        let is_spelling = text.source[..at].ends_with(is_latin) && text.source[end..].starts_with(is_latin);
+        let (name, rest) = (&text.source[start..at], &text.source[end..]);
+        // Between Latin letters it may be spelling, as in `größe`. In `ißi+1` the name gives it away.
+        let is_spelling = name.ends_with(is_latin) && rest.starts_with(is_latin) && !rest.starts_with(name);
+        if !name.is_empty() {
+            // Inside a name it counts only where a line starts as an assignment does, and has none.
+            let line: String = rest.chars().take_while(|&c| !is_line_break(c)).take(MAX_LINE).collect();
+            let has_value = line.contains("<-") || line.contains('←') || (is_spelling && line.contains('='));
+            if has_value || !starts_line(text, start) {
+                return None;
+            }
+        }
         Some(Finding::new(at..end, Cause::LostArrow { is_clear: !is_spelling }))
     };
     // A statement has one assignment, so only the first `ß` of a name counts.
     let mut places: Vec<usize> = memchr::memmem::find_iter(text.source.as_bytes(), "ß").collect();
     places.dedup_by_key(|at| text.scan.token_at(*at));
     places.into_iter().filter_map(finding).collect()
-}
-
-/// Whether a line starts with the name at `start`, as an assignment does, and yet gives it no value.
-fn is_unassigned_line(text: Scanned, start: usize) -> bool {
-    let line: String =
-        text.source[start..].chars().take_while(|&c| !is_line_break(c)).take(MAX_LINE).collect();
-    starts_line(text, start) && !line.contains("<-") && !line.contains(['←', '='])
 }

@@ -51,6 +51,7 @@ pub(super) fn partner(text: Scanned, at: usize, opener: char) -> Option<(usize, 
         .filter(|&(_, c)| plain.starts_with(c) || plain_quote(c) == Some(plain))
         .map(|(offset, c)| (at + offset, c))
         .peekable();
+    let start = at + opener.len_utf8();
     let (mut previous, mut inner_opener, mut fallback) = (at, None, None);
     while let Some((at, c)) = quotes.next() {
         if source[core::mem::replace(&mut previous, at)..at].contains(is_line_break) {
@@ -60,11 +61,13 @@ pub(super) fn partner(text: Scanned, at: usize, opener: char) -> Option<(usize, 
         }
         let after = &source[at + c.len_utf8()..];
         let starts_word = after.starts_with(char::is_alphanumeric);
-        if ACCENTS.contains(&c) && starts_word {
-            // It belongs to the letter after it. So, very likely, does an opener that is an accent too.
-            if ACCENTS.contains(&opener) {
-                return None;
-            }
+        let is_letters_accent = ACCENTS.contains(&c) && starts_word;
+        // An accent is a quote only if another closes it, and `‘’α’’` is no empty string before a name.
+        let is_unlike = ACCENTS.contains(&opener) && (is_letters_accent || !ACCENTS.contains(&c));
+        if is_unlike || (at == start && starts_word) {
+            return None;
+        }
+        if is_letters_accent {
             continue;
         }
         // In `‘γι’ αυτό’` a word follows the apostrophe, and then comes a quote that can only close.

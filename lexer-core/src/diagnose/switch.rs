@@ -21,6 +21,8 @@ struct Fit {
     /// Without trivia.
     tokens: usize,
     errors: usize,
+    /// Whether the errors start with several different characters, and so are not one slip repeated.
+    has_varied_errors: bool,
     /// The errors without a fix. A paste from Word has the others in every dialect.
     lasting: usize,
     /// Different ones, in the dialect's own alphabet: `mod` is no sign of Greek.
@@ -43,7 +45,12 @@ impl Fit {
         let findings = diagnose(text, PATIENCE).list;
         let errors = || findings.iter().filter(|finding| finding.severity() == Severity::Error);
         let mut names = text.tokens_where(|rule| rule.category == Category::Identifier);
+        let mut characters: Vec<char> = vec![];
+        for c in errors().filter_map(|error| source[error.span()].chars().next()) {
+            characters.extend((characters.len() < BEYOND_CHANCE && !characters.contains(&c)).then_some(c));
+        }
         Some(Self {
+            has_varied_errors: characters.len() == BEYOND_CHANCE,
             tokens: text.tokens_where(|rule| !rule.category.is_trivia()).count(),
             errors: errors().count(),
             lasting: errors().filter(|error| error.fix.is_none()).count(),
@@ -76,14 +83,14 @@ pub fn better_dialect<'a>(
         let is_variant = other.spec.family == current.spec.family;
         // Read in a Greek code page, any letters are Greek.
         let knows_some_words = fit.keywords > 0 || (fit.shares_alphabet && reread.is_none());
-        let knows_as_many = fit.keywords == own.keywords && knows_some_words && own.errors >= BEYOND_CHANCE;
-        let is_better = if fit.has_far_fewer_errors_than(&own) {
-            is_variant || fit.keywords > own.keywords || knows_as_many
-        } else {
-            fit.lasting <= own.lasting && fit.keywords >= own.keywords + BEYOND_CHANCE
-        };
+        let knows_as_many = fit.keywords == own.keywords && knows_some_words && own.has_varied_errors;
         let reads_well = fit.lasting <= 1 + fit.tokens / TOKENS_PER_MISTAKE;
-        (is_better && (is_variant || reads_well)).then_some((other, fit))
+        let is_better = match fit.has_far_fewer_errors_than(&own) {
+            true if is_variant => fit.keywords >= own.keywords,
+            true => reads_well && (fit.keywords > own.keywords || knows_as_many),
+            false => reads_well && fit.lasting <= own.lasting && fit.keywords >= own.keywords + BEYOND_CHANCE,
+        };
+        is_better.then_some((other, fit))
     };
     candidates
         .filter_map(better_fit)

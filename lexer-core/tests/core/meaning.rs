@@ -36,7 +36,9 @@ fn a_greek_or_russian_word_does_not_become_latin() {
     {
         assert_explained_only("cpy", source);
     }
-    assert_eq!(fixed(dialect("cpy"), "let x; х = cоunt;"), "let x; x = count;");
+    assert_explained_only("cpy", "let c = 1; let с = 5; print(c + с);");
+    assert_eq!(fixed(dialect("cpy"), "let x; х = cоunt + xс;"), "let x; x = count + xc;");
+    assert_eq!(fixed(dialect("cpy"), "let sоm;\nsоm = шаг;"), "let som;\nsom = шаг;");
 }
 
 #[test]
@@ -50,6 +52,7 @@ fn a_program_in_another_language_is_left_whole() {
             .for_each(|id| assert_explained_only(id, source));
     }
     assert_eq!(fixed(dialect("cpy"), "let сумма = a – 1;"), "let сумма = a - 1;");
+    assert_eq!(fixed(dialect("cpy"), "Задача\nА – сумма\nprint(“да”);"), "Задача\nА – сумма\nprint(\"да\");");
 }
 
 #[test]
@@ -62,12 +65,21 @@ fn a_string_in_quotes_that_the_dialect_lacks_stays_as_it_is() {
 
 #[test]
 fn a_division_does_not_become_a_comment() {
-    for source in
-        ["f(a) // 2;", "x = 7\n  // 2;", "a /* b */ // 2;", "сумма // 2;", "a //= 2;", "http://a", "a ÷÷÷ 2"]
-    {
+    for source in [
+        "f(a) // 2;",
+        "a[i] // 2;",
+        "a // шаг + 1;",
+        "x = 7\n  // 2;",
+        "a /* b */ // 2;",
+        "сумма // 2;",
+        "a //= 2;",
+        "http://a",
+        "a ÷÷÷ 2",
+    ] {
         assert!(!fixed(dialect("cpy"), source).contains("///"), "{source}");
     }
     assert_eq!(fixed(dialect("cpy"), "// a\n// b\nx = a // 2; // c"), "/// a\n/// b\nx = a // 2; /// c");
+    assert_eq!(fixed(dialect("cpy"), "if (a) // если так"), "if (a) /// если так");
 }
 
 #[test]
@@ -77,6 +89,12 @@ fn a_variable_is_neither_split_nor_joined_nor_made_a_keyword() {
         "x <- 1\nχ <- 2\nΓΡΑΨΕ X + Χ",
         "x <- 1\nΧ <- Χ + Χ + X",
         "ΑΚΕΡΑΙΕΣ: Ν\nΠΡΑΓΜΑΤΙΚΕΣ: N\nΝ <- N",
+        "ΣΤΑΘΕΡΕΣ\nN = 10\nΑΚΕΡΑΙΕΣ: Ν",
+        "ΑΚΕΡΑΙΕΣ: Ν,\n& N",
+        "Ν <- 1\nN <- 2\nΓΡΑΨΕ Ν * N",
+        "E <- E + Ε(1)",
+        "ΓΡΑΨΕ T_P(1), T_P(2), Τ_Ρ(3)",
+        "ΔΙΑΒΑΣΕ AN",
         "AN <- 1\nΓΡΑΨΕ AN",
         "ΑΚΕΡΑΙΕΣ: TOTE",
         "ΔΙΑΒΑΣΕ kai\nΓΡΑΨΕ KAI",
@@ -89,13 +107,30 @@ fn a_variable_is_neither_split_nor_joined_nor_made_a_keyword() {
 
 #[test]
 fn accents_and_angle_signs_are_quotes_only_where_a_string_can_stand() {
-    for source in ["΄ονομα <- ΄ονομα + 1", "α = 1 ΄Η β = '+'", "ΑΝ α ‹ 5 ΚΑΙ β › 3", "α « 2 « β"]
-    {
+    for source in [
+        "΄ονομα <- ΄ονομα + 1",
+        "α = 1 ΄Η β = '+'",
+        "ΑΝ α ‹ 5 ΚΑΙ β › 3",
+        "α « 2 « β",
+        "ΓΡΑΨΕ ΄Ονομα, 'και', ΄Ετος",
+    ] {
         assert_explained_only(GREEK, source);
     }
     assert_eq!(fixed(dialect(GREEK), "α = ΄ναι΄ ΄Η α = ΄+΄"), "α = 'ναι' ΄Η α = '+'");
     let lexed = dialect(GREEK).tokenize("α ΄Η β");
     assert!(lexed.diagnostics().next().unwrap().help(&ENGLISH).unwrap().contains("accent"));
+}
+
+#[test]
+fn doubled_quotes_are_not_taken_for_an_empty_string() {
+    assert_explained_only(GREEK, "ΓΡΑΨΕ ‘’Δώσε α’’");
+    assert_eq!(fixed(dialect(GREEK), "ΓΡΑΨΕ ‘’, α"), "ΓΡΑΨΕ '', α");
+}
+
+#[test]
+fn a_comparison_with_a_negative_number_does_not_become_an_assignment() {
+    assert_explained_only(GREEK, "ΑΝ α<−1 ΤΟΤΕ");
+    assert_eq!(fixed(dialect(GREEK), "α<–1\nΑΝ α < −1 ΤΟΤΕ β <– 2"), "α<-1\nΑΝ α < -1 ΤΟΤΕ β <- 2");
 }
 
 #[test]
@@ -110,6 +145,7 @@ fn an_arrow_that_lost_its_font_is_mended() {
         (GREEK, "Π[i] ß -1", "Π[i] <- -1"),
         (GREEK, "ΑΝ α ΤΟΤΕ β\u{a0}ß ‘ναι’", "ΑΝ α ΤΟΤΕ β <- 'ναι'"),
         (GREEK, "Σß0\niß i+1\nΠ[1]ßΣ", "Σ<-0\ni<- i+1\nΠ[1]<-Σ"),
+        (GREEK, "ißi+1\nβßα=2", "i<-i+1\nβ<-α=2"),
         ("glossa", "α ß (β)", "α <- (β)"),
         ("begend", "1 + 2 à x", "1 + 2 -> x"),
     ] {

@@ -19,6 +19,8 @@ fn a_dialect_that_reads_the_text_far_better_is_offered() {
     assert_eq!(offer("pmf0", "ΑΡΧΗ ΓΡΑΨΕ ‘Δώσε αριθμό’ ΔΙΑΒΑΣΕ x ΓΡΑΨΕ ‘Τέλος’, x"), Some(GREEK));
     assert_eq!(offer("pmf0", "α <- β + γ"), Some(GREEK));
     assert_eq!(offer("cpy", "let a: int = 7 % 2;"), None);
+    assert_eq!(offer("cpy", "let a = 5 % 2; let b = a % 3; let c = b % 4;"), None);
+    assert_eq!(offer("pmf0", "let int x. in x := 1; end"), None);
     assert_eq!(offer("pmf0", "write “a” – 1;"), None);
 }
 

@@ -20,7 +20,16 @@ function withDialect(dialect: string): Pick<Work, "dialect" | "own"> {
 }
 
 class LexlabPlayground extends HTMLElement {
-  static observedAttributes = ["dialect", "src", "dialect-src", "readonly", "fixed", "theme", "lang"];
+  static observedAttributes = [
+    "dialect",
+    "src",
+    "dialect-src",
+    "readonly",
+    "fixed",
+    "theme",
+    "lang",
+    "exercise",
+  ];
 
   readonly #container = document.createElement("div");
   /** It lasts as long as the element, in the document or out of it. Only the view comes and goes. */
@@ -30,6 +39,7 @@ class LexlabPlayground extends HTMLElement {
   readonly #original: Work = { source: null, dialect: DEFAULT_DIALECT };
   /** The children's texts as they were last taken. */
   readonly #children: { code?: string; rules?: string } = {};
+  #announced: { source: string; dialect: string } | undefined;
 
   constructor() {
     super();
@@ -50,6 +60,11 @@ class LexlabPlayground extends HTMLElement {
     const source = String(value);
     if (exceeds(source, MAX_SOURCE_BYTES))
       throw new RangeError(`The source is larger than the limit of ${MAX_SOURCE_MIB} MiB.`);
+    // An exercise's first code is its start, and a draft that has been restored stays in front of that.
+    if (this.#session?.autosave && this.#original.source === null) {
+      this.#offerSource(source);
+      return;
+    }
     this.#original.source = source;
     this.#session?.keepTypedWork();
     this.#session?.give(source);
@@ -89,7 +104,12 @@ class LexlabPlayground extends HTMLElement {
     if (old === value) return;
     if (name === "dialect") this.dialect = value ?? DEFAULT_DIALECT;
     else if (name.endsWith("src")) void this.#fetch(name);
-    else if (session) {
+    else if (session && name === "exercise") {
+      this.disconnectedCallback();
+      session.dispose();
+      this.#session = undefined;
+      queueMicrotask(() => this.#start());
+    } else if (session) {
       Object.assign(session.options, this.#options());
       void session.setLanguage(session.options.lang ?? "en");
     }
@@ -104,10 +124,12 @@ class LexlabPlayground extends HTMLElement {
     const child = [...this.querySelectorAll("pre, textarea")].find(
       (found) => found.hasAttribute("data-dialect") === isDialect,
     );
+    if (child instanceof HTMLTextAreaElement) return child.value;
     // Documentation tools add buttons to a <pre>, beside its <code>.
-    return child instanceof HTMLTextAreaElement
-      ? child.value
-      : (child?.querySelector("code") ?? child)?.textContent;
+    const holder = child?.querySelector("code") ?? child;
+    // Markup that comes after the text is decoration too, such as line numbers.
+    const isDecorated = this.#children[isDialect ? "rules" : "code"]?.trim() && holder?.firstElementChild;
+    return isDecorated ? undefined : holder?.textContent;
   }
 
   /** A child counts until a property or a file has given something else. */
@@ -140,7 +162,9 @@ class LexlabPlayground extends HTMLElement {
     this.#unmount = mount(this.#container, session, (height) =>
       this.#container.style.setProperty("height", `${height}px`),
     );
+    this.#announced = undefined;
     if (isFirst) void session.start();
+    else session.changed();
   }
 
   #createSession(): Session {
@@ -184,17 +208,18 @@ class LexlabPlayground extends HTMLElement {
   }
 
   #announceResults(session: Session): void {
-    let last: { source: string; dialect: string } | undefined;
     session.subscribe(() => {
       const [source, dialect] = [session.result?.source, session.dialect.origin];
+      const last = this.#announced;
       if (source === undefined || dialect === null || (last?.source === source && last.dialect === dialect))
         return;
-      last = { source, dialect };
+      this.#announced = { source, dialect };
       // Objects for every token are made only if a listener asks.
       let objects: Result | undefined;
       const result = (): Result => (objects ??= tokenizeWith(source, dialect, false, session.wording));
       const detail = {
-        ...last,
+        source,
+        dialect,
         get tokens(): Result["tokens"] {
           return result().tokens;
         },

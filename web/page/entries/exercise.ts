@@ -35,5 +35,9 @@ export function welcomeBack(session: Session, draft: Draft | undefined): Notice 
   if (draft.start !== start)
     return notice("page.exercise-changed", "page.show-original", () => reset(session));
   const isLinkInNewTab = autosave.home === start && !readTabDraft(start);
-  return isLinkInNewTab ? notice("page.link-edited", "page.show-original", () => reset(session)) : null;
+  // Frames without names on two pages of a course can look like one, so the student is told.
+  const isNameless = options.embed && !options.exercise;
+  return isLinkInNewTab || isNameless
+    ? notice("page.edits-shown", "page.show-original", () => reset(session))
+    : null;
 }

@@ -37,6 +37,16 @@ function useSettled(texts: [string, string]): [string, string] {
   return isLong ? settled : texts;
 }
 
+/** Whether one change takes away most of a text, and more than one character. */
+function losesMost(old: string, text: string): boolean {
+  const shorter = Math.min(old.length, text.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && old[head] === text[head]) head++;
+  while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  const removed = old.length - head - tail;
+  return removed > 1 && 2 * removed > old.length;
+}
+
 export function CheckPanel({ session }: { session: Session }): JSX.Element {
   const { t, isPractice, isConcealed, catalogue, template } = session;
   const checker = useChecker(session);
@@ -53,8 +63,11 @@ export function CheckPanel({ session }: { session: Session }): JSX.Element {
   );
 
   const tooLarge = (): void => session.complain(t("file.too-large", { limit: MAX_SOURCE_MIB }));
-  const setListing = (text: string): void =>
-    exceeds(text, MAX_SOURCE_BYTES) ? tooLarge() : session.update({ listing: text });
+  const setListing = (text: string): void => {
+    if (exceeds(text, MAX_SOURCE_BYTES)) return tooLarge();
+    if (losesMost(session.listing, text)) session.autosave?.setAside();
+    session.update({ listing: text });
+  };
   const open = async (file: File): Promise<void> => {
     if (file.size > MAX_SOURCE_BYTES) return tooLarge();
     const bytes = new Uint8Array(await file.arrayBuffer());

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { LANGUAGES, type Language } from "../language";
 import { escapeHtml } from "../one-file";
 import { siteUrl } from "../parts";
@@ -47,6 +47,9 @@ function elementSnippet(work: Work, options: Options): string {
   ].join("\n");
 }
 
+/** The first line of each exercise that was made since the page opened, by its name. */
+const made = new Map<string, string>();
+
 /** The name of the exercise that is open, so that a correction keeps it, or else a new one. */
 function exerciseName({ original, autosave, dialect }: Session): string {
   const isExercise = autosave && autosave.home !== fingerprint(original);
@@ -57,7 +60,15 @@ function exerciseName({ original, autosave, dialect }: Session): string {
 export function EmbedDialog({ session }: { session: Session }): JSX.Element {
   const { t } = session;
   const [look, setLook] = useState<Options>({ fixed: true });
-  const [name, setName] = useState(() => exerciseName(session));
+  const [suggested] = useState(() => exerciseName(session));
+  const [name, setName] = useState(suggested);
+  const [earlier] = useState(() => [...made].filter(([other]) => other !== suggested).reverse());
+  const lastName = useRef(name);
+  lastName.current = name.trim();
+  useLayoutEffect(() => {
+    const firstLine = session.editor.text.trim().slice(0, 30).split("\n")[0] ?? "";
+    return () => void (lastName.current && made.set(lastName.current, firstLine));
+  }, []);
   const options = { ...look, exercise: name.trim() || undefined };
   const [practice, setPractice] = useState(session.isPractice);
   const [snippet, setSnippet] = useState<Snippet>("iframe");
@@ -127,6 +138,18 @@ export function EmbedDialog({ session }: { session: Session }): JSX.Element {
             onInput={(event) => setName(event.currentTarget.value)}
           />
         </label>
+        {earlier.length > 0 && (
+          <Choice
+            label={t("embed.corrects")}
+            isLabelShown
+            value={earlier.some(([other]) => other === name) ? name : suggested}
+            choices={[
+              [suggested, t("embed.nothing")],
+              ...earlier.map(([other, line]) => [other, `${other}: ${line}`] as const),
+            ]}
+            onChange={setName}
+          />
+        )}
         <span class="hint">{t("embed.name-hint")}</span>
       </div>
       <div class="row">

@@ -21,8 +21,10 @@ const LONG_TEXT = 50_000;
 const PAUSE = 500;
 
 /** An untouched first example is left out. */
-function draftedWork({ work, examples, listing, template }: Session): Work {
-  const { source, dialect, own, trivia } = work;
+function draftedWork({ work, examples, listing, template, original }: Session): Work {
+  const { source, dialect, own } = work;
+  // A link or an exercise opens with its own view, so a look at the trivia is no edit to it.
+  const trivia = original ? undefined : work.trivia;
   return { source: examples[0]?.[1] === source ? null : source, dialect, own, trivia, listing, template };
 }
 
@@ -59,6 +61,9 @@ export class Autosave {
       opened && this.wasStored
         ? { ...opened, ...work }
         : { ...this.describe(work), id: newDraftId(), saved: 0 };
+    // The first release kept some work only for as long as its tab.
+    if (opened?.saved === 0 && opened.isTyped && !readDrafts().some((other) => haveSameText(other, opened)))
+      this.store({ ...this.draft, isTyped: true });
     session.subscribe(() => {
       clearTimeout(this.timer);
       if (session.editor.text.length + session.listing.length < LONG_TEXT) this.save();
@@ -123,7 +128,7 @@ export class Autosave {
       home,
       isTyped: session.hasTypedWork || session.listing.trim() !== "",
       start: fingerprint(original),
-      hasOwnSource: work.source !== (given && withLineFeeds(given)),
+      hasOwnSource: given === null ? work.source !== null : session.editor.text !== withLineFeeds(given),
       hasOwnDialect: work.dialect !== original?.dialect || work.own?.file !== original.own?.file,
       dialectName: session.dialect.reference?.summary.name,
     };

@@ -5,8 +5,8 @@
 import { randomKey, Slot, type StorageFault } from "./storage";
 import { type Options, parseWork, type Work } from "./work";
 
-/** How many drafts are kept beside the newest of each home. */
-const KEPT_EARLIER = 20;
+/** Beside the newest of each home, this many recent drafts are kept, and as many long ones. */
+const KEPT_EARLIER = 10;
 export const PLAIN_PAGE = "";
 
 export interface Draft extends Work {
@@ -85,7 +85,12 @@ export function isStored(draft: Draft): boolean {
 }
 
 export function writeDraft(draft: Draft): StorageFault | null {
-  return new Slot(draft.id).write(draft);
+  const fault = new Slot(draft.id).write(draft);
+  if (fault !== "full" || !draft.isTyped) return fault;
+  // Files that were only opened give way to typed work.
+  const files = readDrafts().filter(({ isTyped, source }) => !isTyped && source);
+  files.forEach(deleteDraft);
+  return files.length > 0 ? new Slot(draft.id).write(draft) : fault;
 }
 
 export function deleteDraft(draft: Draft): void {
@@ -123,14 +128,20 @@ export function withEdits(original: Work, draft: Draft | undefined, options: Opt
   };
 }
 
-/** Keeps the list short. The newest draft of a home always stays. */
+/** Keeps the list short, without letting a run of one-line experiments push out last week's homework. */
 export function pruneDrafts(): void {
   const homes = new Set<string>();
-  const kept: Draft[] = [];
+  const recent: Draft[] = [];
+  const older: Draft[] = [];
   for (const draft of readDrafts()) {
-    const isCopy = kept.some((other) => haveSameText(other, draft));
     if (!homes.has(draft.home)) homes.add(draft.home);
-    else if (draft.isTyped && !isCopy && kept.length < KEPT_EARLIER) kept.push(draft);
+    else if (!draft.isTyped || recent.some((other) => haveSameText(other, draft))) deleteDraft(draft);
+    else (recent.length < KEPT_EARLIER ? recent : older).push(draft);
+  }
+  const size = ({ source, own }: Draft): number => (source?.length ?? 0) + (own?.file.length ?? 0);
+  const long: Draft[] = [];
+  for (const draft of older.sort((a, b) => size(b) - size(a))) {
+    if (long.length < KEPT_EARLIER && !long.some((other) => haveSameCode(other, draft))) long.push(draft);
     else deleteDraft(draft);
   }
 }

@@ -40,6 +40,7 @@ export function deleteOwnDialect(session: Session): void {
   session.readLibrary();
   session.setDialect(session.dialectId);
   const run = (): void => {
+    if (session.own && !session.isOwnSaved) session.keepTypedWork();
     session.setDialect(session.dialectId, own);
     session.update({ notice: null });
     saveOwnDialect(session);

@@ -1,5 +1,5 @@
 import { builtinDialects, type DialectSummary, examples, type Wording } from "../../generated/lexlab-web";
-import { type Catalogue, ENGLISH, loadCatalogue } from "../catalogues";
+import { type Catalogue, FALLBACK, loadCatalogue } from "../catalogues";
 import { CodeEditor } from "../editor/code-editor";
 import { loadEngine } from "../engine/load";
 import { wordingFor } from "../engine/wording";
@@ -29,8 +29,8 @@ export interface OpenedFile {
 export class Session {
   status: "loading" | "ready" | "failed" = "loading";
   failure = "";
-  catalogue: Catalogue = ENGLISH;
-  t: Translate = translator("en", ENGLISH.entries);
+  catalogue: Catalogue = FALLBACK;
+  t: Translate = translator("en", FALLBACK.entries);
   builtins: DialectSummary[] = [];
 
   dialectId: string;

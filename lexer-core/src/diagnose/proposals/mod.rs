@@ -1,15 +1,16 @@
 //! Edits that might mend each finding. `fixes` tries them out.
 
+mod words;
+
 use super::context::follows_operand;
-use super::look_alike::touches_error;
-use super::lost_arrows::between_operands;
 use super::quotes::{opens_string, partner, plain_quote};
-use super::twins::{has_exact_twins, keyword_twin};
+use super::twins::keyword_twin;
 use super::{Cause, Finding, Scanned};
 use crate::dialect::Category;
 use crate::prelude::*;
-use crate::text::unicode::{Script, is_mark, only, replacements, script};
+use crate::text::unicode::{Script, only, replacements, script};
 use alloc::rc::Rc;
+use words::{Vocabulary, is_word_character};
 
 /// Signs that stand for another by their meaning, and not by their shape.
 const BY_MEANING: &str = "×÷∧∨";
@@ -19,6 +20,8 @@ pub(super) struct Proposal {
     pub finding: usize,
     /// The start of its word, if it stands or falls with the word's other letters.
     pub word: Option<usize>,
+    /// Whether most letters of that word are rejected.
+    pub is_foreign_word: bool,
     /// The likeliest first.
     pub options: Rc<[String]>,
 }
@@ -44,8 +47,8 @@ struct Proposer<'a> {
     /// Shared, because a text may have the same warning a million times.
     single_options: HashMap<String, Rc<[String]>>,
     keyword_script: Option<Script>,
-    /// The text's valid names, once they are needed.
-    names: Option<HashSet<&'a str>>,
+    /// Gathered when first needed.
+    vocabulary: Option<Vocabulary<'a>>,
     /// The offset of the quote that closes the last typographic opener.
     closer: Option<usize>,
     /// Whether a typographic opener was closed by a straight quote, so that the reverse is likely too.
@@ -64,7 +67,7 @@ pub(super) fn propose(text: Scanned, findings: &[Finding]) -> Vec<Proposal> {
         options: HashMap::new(),
         single_options: HashMap::new(),
         keyword_script: text.keyword_script(),
-        names: None,
+        vocabulary: None,
         closer: None,
         mixes_quotes: false,
         plain_signs,
@@ -92,16 +95,10 @@ pub(super) fn propose(text: Scanned, findings: &[Finding]) -> Vec<Proposal> {
     proposals
 }
 
-fn is_word_character(c: char) -> bool {
-    let stands_for_letter =
-        || replacements(c).next().is_some_and(|text| text.starts_with(char::is_alphabetic));
-    c.is_alphanumeric() || c == '_' || is_mark(c) || (!c.is_ascii() && stands_for_letter())
-}
-
 impl Proposer<'_> {
     fn push(&mut self, span: Range<usize>, finding: usize, text: &str) {
         let options = self.single_options.entry_ref(text).or_insert_with(|| [text.to_owned()].into()).clone();
-        self.proposals.push(Proposal { word: None, span, finding, options });
+        self.proposals.push(Proposal { word: None, is_foreign_word: false, span, finding, options });
     }
 
     fn whole_finding(&mut self, number: usize, finding: &Finding) {
@@ -168,6 +165,7 @@ impl Proposer<'_> {
         if !options.is_empty() {
             self.proposals.push(Proposal {
                 word: None,
+                is_foreign_word: false,
                 span: suspect.span(),
                 finding: suspect.finding,
                 options,
@@ -208,68 +206,5 @@ impl Proposer<'_> {
                 }
             }
         }
-    }
-
-    /// The rejected letters of one word are mended all or not at all: `переменная` is no slip for `пepeмeннaя`.
-    fn word(&mut self, suspects: &[Suspect]) {
-        let Some(first) = suspects.first() else { return };
-        let source = self.text.source;
-        let start = source[..first.at].trim_end_matches(is_word_character).len();
-        let word =
-            &source[start..source.len() - source[first.at..].trim_start_matches(is_word_character).len()];
-        let suspect_at =
-            |at: usize| suspects.binary_search_by_key(&at, |suspect| suspect.at).map(|found| suspects[found]);
-
-        if only(word.chars()).is_some()
-            && let Some(arrow) = between_operands(self.text, first.at, first.c)
-        {
-            return self.push(first.span(), first.finding, arrow);
-        }
-        let earlier = self.proposals.len();
-        if let Some(keyword) = keyword_twin(self.text.dialect, word, false)
-            && keyword.chars().count() == word.chars().count()
-        {
-            for ((at, c), meant) in
-                word.char_indices().zip(keyword.chars()).filter(|((_, c), meant)| c != meant)
-            {
-                let finding = suspect_at(start + at).unwrap_or(*first).finding;
-                self.push(start + at..start + at + c.len_utf8(), finding, meant.encode_utf8(&mut [0; 4]));
-            }
-            self.proposals[earlier..].iter_mut().for_each(|proposal| proposal.word = Some(start));
-            return;
-        }
-        let own_script = word
-            .char_indices()
-            .filter(|&(at, _)| suspect_at(start + at).is_err())
-            .find_map(|(_, c)| script(c));
-        let preferred = own_script.or(self.keyword_script);
-        let mut mended = String::with_capacity(word.len());
-        for (at, c) in word.char_indices() {
-            if suspect_at(start + at).is_err() {
-                mended.push(c);
-                continue;
-            }
-            let is_exact = |twin: &&String| {
-                script(c).is_none() || (has_exact_twins(c) && only(twin.chars()).is_none_or(has_exact_twins))
-            };
-            let options = self.options(c, preferred);
-            let Some(twin) = options.first().filter(is_exact) else { return };
-            mended.push_str(twin);
-        }
-        // A word belongs to the alphabet of most of its letters. So `сор` is Russian, unless `cop` is in use.
-        let foreign = suspects.iter().filter(|suspect| script(suspect.c).is_some()).count();
-        if foreign == 0 || 2 * foreign < word.chars().filter_map(script).count() || self.is_name(&mended) {
-            suspects.iter().for_each(|&suspect| self.character(suspect, preferred));
-            self.proposals[earlier..].iter_mut().for_each(|proposal| proposal.word = Some(start));
-        }
-    }
-
-    fn is_name(&mut self, word: &str) -> bool {
-        let text = self.text;
-        let names = self.names.get_or_insert_with(|| {
-            let tokens = text.tokens_where(|rule| rule.category == Category::Identifier);
-            tokens.filter(|&token| !touches_error(text, token)).map(|token| text.text(token)).collect()
-        });
-        names.contains(word)
     }
 }
