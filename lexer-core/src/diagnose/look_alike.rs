@@ -96,7 +96,8 @@ fn phrases<'a>(text: Scanned, names: &[Name], keywords: impl Iterator<Item = &'a
     (0..text.scan.len()).filter(|&token| openers.contains(text.text(token))).filter_map(phrase).collect()
 }
 
-/// Of variables that look the same, the one in a single alphabet is taken as meant, then the most used, then the first.
+/// Of variables that look the same, the one in a single alphabet is taken as meant, then the most used,
+/// then the first.
 fn mark_rarer_twins(text: Scanned, names: &mut [Name], skeletons: &[String], variables: &Variables) {
     let variable_at = |token: usize| variables.by_spelling[text.text(token)];
     let rank = |token: usize| {
