@@ -2,6 +2,11 @@ export const MAX_SOURCE_MIB = 8;
 export const MAX_SOURCE_BYTES = MAX_SOURCE_MIB << 20;
 export const MAX_DIALECT_BYTES = 256 << 10;
 
+/** Whether removing so many characters at once loses a text. A single character is only ever a correction. */
+export function isMostOf(removed: number, length: number): boolean {
+  return removed > 1 && 2 * removed > length;
+}
+
 export function utf8Length(text: string): number {
   return new TextEncoder().encode(text).length;
 }

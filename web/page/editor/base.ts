@@ -1,7 +1,7 @@
 import { history } from "@codemirror/commands";
 import { EditorState, type Extension, StateField, Transaction } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, lineNumbers } from "@codemirror/view";
-import { utf8Length } from "../limits";
+import { isMostOf, utf8Length } from "../limits";
 import { keys } from "./keys";
 
 /** Characters that draw nothing or pass for a space, beyond those that CodeMirror marks. */
@@ -34,10 +34,10 @@ export function wipesText(transaction: Transaction): boolean {
   transaction.changes.iterChangedRanges((from, to) => {
     removed += to - from;
   });
-  // A composition rewrites its word at each key, and a single character is only ever a correction.
+  // A composition rewrites its word at each key.
   const isByHand = ["input", "delete"].some((event) => transaction.isUserEvent(event));
   const isStroke = isByHand && !transaction.isUserEvent("input.type.compose");
-  return isStroke && removed > 1 && 2 * removed > transaction.startState.doc.length;
+  return isStroke && isMostOf(removed, transaction.startState.doc.length);
 }
 
 /** What the code editor and the rules editor share. */

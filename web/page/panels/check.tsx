@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { exceeds, MAX_SOURCE_BYTES, MAX_SOURCE_MIB } from "../limits";
+import { exceeds, isMostOf, MAX_SOURCE_BYTES, MAX_SOURCE_MIB } from "../limits";
 import { loadPart } from "../parts";
 import { decodeOrComplain } from "../state/files";
 import type { Session } from "../state/session";
@@ -37,14 +37,13 @@ function useSettled(texts: [string, string]): [string, string] {
   return isLong ? settled : texts;
 }
 
-/** Whether one change takes away most of a text, and more than one character. */
+/** Whether one change takes away most of a text. */
 function losesMost(old: string, text: string): boolean {
   const shorter = Math.min(old.length, text.length);
   let [head, tail] = [0, 0];
   while (head < shorter && old[head] === text[head]) head++;
   while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
-  const removed = old.length - head - tail;
-  return removed > 1 && 2 * removed > old.length;
+  return isMostOf(old.length - head - tail, old.length);
 }
 
 export function CheckPanel({ session }: { session: Session }): JSX.Element {

@@ -45,7 +45,7 @@ export function reset(session: Session): void {
 
 /** Opens a piece of earlier work, which changes places with the present one. */
 export function openDraft(session: Session, draft: Draft): void {
-  if (session.hasTypedWork || session.listing.trim() !== "") session.autosave?.setAside();
+  if (session.hasTypedWorkOrListing) session.autosave?.setAside();
   if (!session.options.fixed) session.setDialect(draft.dialect, draft.own);
   session.editor.load(draft.source ?? session.guard(() => examples(draft.dialect)[0]?.[1]) ?? "");
   session.update({ file: null, notice: null, listing: draft.listing ?? "", template: draft.template ?? "" });

@@ -126,7 +126,7 @@ export class Autosave {
     return {
       ...work,
       home,
-      isTyped: session.hasTypedWork || session.listing.trim() !== "",
+      isTyped: session.hasTypedWorkOrListing,
       start: fingerprint(original),
       hasOwnSource: given === null ? work.source !== null : session.editor.text !== withLineFeeds(given),
       hasOwnDialect: work.dialect !== original?.dialect || work.own?.file !== original.own?.file,

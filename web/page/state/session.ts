@@ -152,6 +152,10 @@ export class Session {
     return this.hasTypedCode || hasLooseRules === true;
   }
 
+  get hasTypedWorkOrListing(): boolean {
+    return this.hasTypedWork || this.listing.trim() !== "";
+  }
+
   /** Call this before the code or the rules are replaced. */
   keepTypedWork(): void {
     if (this.hasTypedWork) this.autosave?.setAside();
