@@ -95,7 +95,7 @@ pub struct GradeArguments {
     /// A built-in id, or the path of a dialect file
     #[arg(long)]
     pub dialect: PathBuf,
-    /// The lexer's command; {} is the test's path, and without it the test is on standard input
+    /// The lexer's command; {} is the path of a copy of the test, and without it the test is on standard input
     #[arg(long, value_name = "COMMAND")]
     pub run: String,
     #[arg(long, value_enum, default_value_t = GradeFormat::Text)]
@@ -112,19 +112,23 @@ pub struct GradeArguments {
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum GradeFormat {
-    /// The failed tests with their first differences, and a summary
+    /// The score, and what to mend, by cause
     Text,
     /// One object, on one line
     Json,
     /// JUnit XML
     Junit,
+    /// Gradescope's results.json
+    Gradescope,
+    /// Comments and a grade for Moodle's Virtual Programming Lab
+    Vpl,
 }
 
 #[derive(Args)]
 pub struct Comparison {
-    /// The layout of a line, such as '{line}: {kind} {text}'; {_} skips a part [default: recognised]
+    /// The layout of a line, such as '{line}: {kind} {text}' or '{ignore}Total: {_}'; may be repeated [default: proposed]
     #[arg(long, allow_hyphen_values = true)]
-    pub template: Option<String>,
+    pub template: Vec<String>,
     /// Demand the dialect's own names for the kinds
     #[arg(long)]
     pub exact_kinds: bool,

@@ -5,22 +5,24 @@ use crate::console::{Console, Status};
 use crate::input::{decode, read_bytes, read_source};
 use crate::snippet::Snippet;
 use crate::{Outcome, dialects};
-use lexer_core::internal::{
-    CheckOptions, CheckReport, Difference, Message, check, check_template, position_in, to_json, visible,
-};
+use lexer_check::{CheckOptions, CheckReport, Difference, Layout, Verdict, check};
+use lexer_core::internal::{Message, position_in, to_json, visible};
 use lexer_core::{Catalogue, Severity, msg};
 use serde::Serialize;
 use std::path::Path;
 
-const MAX_SHOWN_DIFFERENCES: u32 = 50;
+const MAX_SHOWN_DIFFERENCES: usize = 50;
 const MAX_LISTING_MIB: usize = 256;
 
 /// The fields of `--format json`, which are public.
 #[derive(Serialize)]
 struct Record<'a> {
+    verdict: Verdict,
     equal: bool,
+    checked: &'a [&'a str],
     differences: Vec<DifferenceRecord<'a>>,
     notation: &'a str,
+    layout: &'a [String],
     mapping: &'a [(String, String)],
     remarks: &'a [String],
 }
@@ -38,16 +40,16 @@ pub struct DifferenceRecord<'a> {
 
 pub fn records(differences: &[Difference]) -> Vec<DifferenceRecord<'_>> {
     let record = |difference| {
-        let &Difference { ref cause, ref message, line, column, listing_line, .. } = difference;
+        let &Difference { cause, ref message, line, column, listing_line, .. } = difference;
         DifferenceRecord { cause, line, column, message, listing_line }
     };
     differences.iter().map(record).collect()
 }
 
 impl Comparison {
-    pub fn options(&self, max_differences: Option<u32>, console: &mut Console) -> Outcome<CheckOptions> {
-        self.template.as_deref().map(check_template).transpose().map_err(|message| console.fail(&message))?;
-        Ok(CheckOptions { template: self.template.clone(), exact_kinds: self.exact_kinds, max_differences })
+    pub fn options(&self, max_differences: Option<usize>, console: &mut Console) -> Outcome<CheckOptions> {
+        let layout = Layout::parse(&self.template).map_err(|message| console.fail(&message))?;
+        Ok(CheckOptions { layout, exact_kinds: self.exact_kinds, max_differences })
     }
 }
 
@@ -77,19 +79,23 @@ pub fn run(arguments: &CheckArguments, console: &mut Console) -> Outcome {
         })
         .map_err(|message| console.fail_in(&arguments.listing.to_string_lossy(), &message))?;
 
-    let report = check(&dialect.tokenize(&source.text), &listing, &options, &console.catalogue);
+    let mut report = check(&dialect.tokenize(&source.text), &listing, &options, &console.catalogue);
+    report.remarks.append(&mut report.left_out);
+    let equal = report.verdict == Verdict::Agrees;
     if is_json {
-        let CheckReport { equal, notation, mapping, remarks, differences, .. } = &report;
-        let record = Record { equal: *equal, differences: records(differences), notation, mapping, remarks };
+        let CheckReport { verdict, checked, notation, layout, mapping, remarks, .. } = &report;
+        let differences = records(&report.differences);
+        let record =
+            Record { verdict: *verdict, equal, checked, differences, notation, layout, mapping, remarks };
         console.line(to_json(&record).unwrap_or_default());
     } else {
         print(&report, &file, &source.text, console);
     }
-    Ok(if report.equal { Status::Fine } else { Status::Findings })
+    Ok(if equal { Status::Fine } else { Status::Findings })
 }
 
 /// The names that differ from the dialect's: `ID = T_Identifier, OP = T_Plus T_Minus`.
-pub fn names(mapping: &[(String, String)]) -> Option<Message> {
+fn names(mapping: &[(String, String)]) -> Option<Message> {
     let mut groups: Vec<(&str, Vec<&str>)> = vec![];
     for (name, kind) in mapping.iter().filter(|(name, kind)| name != kind).take(1000) {
         match groups.iter_mut().find(|(known, _)| known == name) {
@@ -102,12 +108,26 @@ pub fn names(mapping: &[(String, String)]) -> Option<Message> {
     (!groups.is_empty()).then(|| msg!("check.cli.names", names = groups.join(", ")))
 }
 
-fn print(report: &CheckReport, file: &str, source: &str, console: &mut Console) {
-    console.line(&report.notation);
-    let remarks = report.remarks.iter().map(|remark| msg!("check.cli.remark", remark = remark));
-    for message in names(&report.mapping).into_iter().chain(remarks) {
-        console.line(visible(&console.say(&message)));
+/// How the listing was read, and what was compared.
+pub fn reading(report: &CheckReport, catalogue: &Catalogue) -> Vec<String> {
+    let mut lines = vec![format!("{} {}", report.notation, report.compared)];
+    // The notation has said all of a layout of one template, unless that is for a table.
+    if report.layout.iter().any(|template| !report.notation.contains(template)) {
+        lines.push(catalogue.say(&msg!("check.cli.layout")));
+        lines.extend(
+            report
+                .layout
+                .iter()
+                .map(|template| format!("  --template '{}'", template.replace('\'', r"'\''"))),
+        );
     }
+    let remarks = report.remarks.iter().map(|remark| msg!("check.cli.remark", remark = remark));
+    lines.extend(names(&report.mapping).into_iter().chain(remarks).map(|message| catalogue.say(&message)));
+    lines.iter().map(|line| visible(line)).collect()
+}
+
+fn print(report: &CheckReport, file: &str, source: &str, console: &mut Console) {
+    reading(report, &console.catalogue).iter().for_each(|line| console.line(line));
     console.line("");
     for difference in &report.differences {
         console.styled(&under_source(difference, file, source, &console.catalogue));
@@ -115,11 +135,7 @@ fn print(report: &CheckReport, file: &str, source: &str, console: &mut Console) 
     if let count @ 1.. = report.difference_count as usize - report.differences.len() {
         console.line(console.say(&msg!("check.cli.more", count = count)));
     }
-    let CheckReport { matched, expected, difference_count, .. } = report;
-    console.line(console.say(&match difference_count {
-        0 => msg!("check.cli.equal", count = expected),
-        count => msg!("check.cli.different", count = count, matched = matched, expected = expected),
-    }));
+    console.line(&report.summary);
 }
 
 pub fn under_source(difference: &Difference, file: &str, source: &str, catalogue: &Catalogue) -> String {
@@ -133,8 +149,8 @@ pub fn under_source(difference: &Difference, file: &str, source: &str, catalogue
     };
     let in_listing = |line: u32| catalogue.say(&msg!("check.cli.in-listing", line = line));
     let snippet = Snippet {
-        severity: Severity::Error,
-        code: Some(&difference.cause),
+        severity: if difference.is_doubt { Severity::Warning } else { Severity::Error },
+        code: Some(difference.cause),
         message: difference.message.clone(),
         help: difference.listing_line.map(in_listing),
         file,

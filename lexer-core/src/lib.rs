@@ -20,12 +20,13 @@ extern crate alloc;
 extern crate std;
 
 mod automaton;
-mod check;
 mod diagnose;
 mod dialect;
 mod explain;
 mod format;
 mod generate;
+#[doc(hidden)]
+pub mod inspect;
 mod lexed;
 mod messages;
 mod prelude;
@@ -42,9 +43,6 @@ pub use text::position::Position;
 /// What the command line and the page share. Not public: it changes with any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::check::{
-        CheckOptions, CheckReport, Difference, ReadToken, Submission, check, check_all, check_template,
-    };
     pub use crate::diagnose::switch::{SAMPLE_BYTES, better_dialect};
     pub use crate::dialect::builtin::{BUILTINS, Builtin, DialectSummary};
     pub use crate::dialect::file_encoding::dialect_file_encoding;

@@ -1,5 +1,15 @@
 import { unzipSync } from "fflate";
-import { button, downloaded, editor, expect, expectCode, rows, setCode, test } from "./support/index.js";
+import {
+  button,
+  downloaded,
+  editor,
+  expect,
+  expectCode,
+  fragment,
+  rows,
+  setCode,
+  test,
+} from "./support/index.js";
 
 const listing = (page) => page.getByRole("textbox", { name: "What your lexer printed" });
 const differences = (page) => page.getByRole("list", { name: "Differences" }).getByRole("listitem");
@@ -24,14 +34,52 @@ test("a listing with its own names is read, and one mistake is one difference", 
   await expect(differences(app).first()).toContainText("KW_IF");
 });
 
-test("a template overrides how the listing is read", async ({ app }) => {
+const verdict = (page) => page.locator(".verdict");
+const layout = (page) => page.getByRole("textbox", { name: "Template" });
+const firstLines = (page) => page.getByRole("list", { name: /^The first lines/ }).getByRole("listitem");
+
+test("the layout is shown over the first lines, and what is unclear is settled there", async ({ app }) => {
+  await setCode(app, "pmf0", "a @ 1");
+  await button(app, "Check my lexer").click();
+  await listing(app).fill("Tokens:\n1:1 <NAME, a>\nBad sign @\n1:5 <NUMBER, 1>");
+  await expect(verdict(app)).toHaveText(/agrees.*Compared: kind, text, line, column/);
+  await expect(firstLines(app)).toHaveText([
+    "ignored Tokens:",
+    "line 1:column 1 <kind NAME, text a>",
+    "error Bad sign @",
+    "line 1:column 5 <kind NUMBER, text 1>",
+  ]);
+
+  await listing(app).fill("NAME a\nhm, well\nNAME b");
+  await setCode(app, "pmf0", "a b");
+  await expect(verdict(app)).toContainText("unclear");
+  await expect(layout(app)).toHaveValue("{unclear}hm, well\n{kind} {text}");
+  await layout(app).fill("{ignore}hm, well");
+  await expect(verdict(app)).toContainText("agrees");
+  await expect(app.getByText("Proposed for the other lines:")).toContainText("{kind} {text}");
+  await button(app, "Propose the layout again").click();
+  await expect(verdict(app)).toContainText("unclear");
+});
+
+test("a layout can be typed anew, and a mistake in it is named and loses nothing", async ({ app }) => {
   await setCode(app, "begend", "a + 1");
   await button(app, "Check my lexer").click();
   await listing(app).fill("a~~x~~NAME\n+~~y~~ADD\n1~~z~~NUMBER");
-  await app.getByText("How the listing was read").click();
-  await app.getByRole("textbox", { name: "Template" }).fill("{text}~~{_}~~{kind}");
-  await expect(app.getByRole("row", { name: "2 ADD +" })).toBeVisible();
-  await expect(app.locator(".verdict")).toContainText("agrees");
+  await layout(app).press("ControlOrMeta+a");
+  await layout(app).press("Backspace");
+  await layout(app).pressSequentially("{text}~~{skip}");
+  await expect(verdict(app)).toContainText("unknown field skip");
+  await expect(layout(app)).toHaveValue("{text}~~{skip}");
+  await layout(app).fill("{text}~~{_}~~{kind}");
+  await expect(firstLines(app).nth(1)).toHaveText("text +~~_ y~~kind ADD");
+  await expect(verdict(app)).toContainText("agrees");
+});
+
+test("practice refuses a kind that plainly means something else", async ({ page, site }) => {
+  await page.goto(`${site.url}${fragment({ dialect: "pmf0", source: "a = 1", practice: true })}`);
+  await page.getByRole("textbox", { name: "Your prediction" }).fill("identifier a\ncomment =\nstring 1");
+  await button(page, "Check").click();
+  await expect(differences(page)).toHaveText([/^1:3 = is T_Assign/, /^1:5 1 is T_IntConstant/]);
 });
 
 test("generated tests download, load and agree with their own listing", async ({ app }) => {

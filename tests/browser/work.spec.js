@@ -197,13 +197,11 @@ test("a long listing and its template outlast a reload", async ({ app }) => {
   const listing = app.getByRole("textbox", { name: "What your lexer printed" });
   const long = `IDENT a${" ".repeat(60_000)}`;
   await listing.fill(long);
-  await app.getByText("How the listing was read").click();
-  await app.getByRole("textbox", { name: "Template" }).fill("{kind} {text}");
+  await app.getByRole("textbox", { name: "Template" }).fill("{ignore}Done\n{kind} {text}");
   await app.reload();
   await button(app, "Check my lexer").click();
   await expect(listing).toHaveValue(long);
-  await app.getByText("How the listing was read").click();
-  await expect(app.getByRole("textbox", { name: "Template" })).toHaveValue("{kind} {text}");
+  await expect(app.getByRole("textbox", { name: "Template" })).toHaveValue("{ignore}Done\n{kind} {text}");
 });
 
 for (const [place, address] of Object.entries({ "the page": "", "an embed": `?embed${LINK}` })) {

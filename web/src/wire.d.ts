@@ -78,15 +78,31 @@ accepts: [string, Category] | null,
  */
 omitted: number, };
 export type Edge = { from: number, to: number, label: string, };
-export type CheckReport = { equal: boolean, 
+export type CheckReport = { verdict: Verdict, 
 /**
- * How the listing was read.
+ * The verdict, in a sentence.
  */
-notation: string, 
+summary: string, 
 /**
- * Its first tokens, as they were read.
+ * The fields that were compared: `kind`, `text`, `value`, `line`, `column` and `offset`.
  */
-read: Array<ReadToken>, 
+checked: Array<string>, 
+/**
+ * The same, in a sentence.
+ */
+compared: string, 
+/**
+ * The templates that read the listing. Given back, they read it in the same way.
+ */
+layout: Array<string>, 
+/**
+ * Those among them that the user did not give.
+ */
+proposed: Array<string>, 
+/**
+ * How the listing was read, in a sentence.
+ */
+notation: string, preview: Array<PreviewLine>, 
 /**
  * The student's names, each with a kind of the dialect that it stands for.
  */
@@ -94,7 +110,15 @@ mapping: Array<[string, string]>,
 /**
  * Conventions, which are no differences.
  */
-remarks: Array<string>, differences: Array<Difference>, 
+remarks: Array<string>, 
+/**
+ * Remarks on the first lines that were ignored.
+ */
+leftOut: Array<string>, 
+/**
+ * The doubts are among them.
+ */
+differences: Array<Difference>, 
 /**
  * Counts those past `max_differences` too.
  */
@@ -103,12 +127,19 @@ differenceCount: number,
  * How many of the `expected` tokens are right. Neither counts the end token.
  */
 matched: number, expected: number, };
-export type ReadToken = { listingLine: number, kind: string | null, text: string | null, 
+export type Verdict = "agrees" | "differs" | "unclear";
+export type PreviewLine = { line: number, sort: Sort, parts: Array<PreviewPart>, };
+export type PreviewPart = { text: string, 
 /**
- * `line:column`, or as much of it as the listing gives.
+ * The field's name in a template. `None` for the text between fields.
  */
-position: string | null, };
-export type Difference = { cause: string, message: string, line: number, column: number, start: number, end: number, 
+field: string | null, };
+export type Sort = "ignored" | "error" | "unclear" | "token";
+export type Difference = { cause: string, 
+/**
+ * Whether the lexer may be right after all.
+ */
+isDoubt: boolean, message: string, line: number, column: number, start: number, end: number, 
 /**
  * An index among all tokens, trivia included.
  */

@@ -44,6 +44,7 @@ pub struct Mistake {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use lexer_check::{CheckReport, Difference, PreviewLine, PreviewPart, Sort, Verdict};
     use lexer_core::internal::*;
     use ts_rs::TS;
 
@@ -70,7 +71,10 @@ mod tests {
             Node,
             Edge,
             CheckReport,
-            ReadToken,
+            Verdict,
+            PreviewLine,
+            PreviewPart,
+            Sort,
             Difference,
             GeneratedTest
         );

@@ -81,8 +81,6 @@ impl Program {
     }
 
     fn spawn(&self, file: &Path) -> io::Result<Child> {
-        // A name that starts with a dash must not become an option.
-        let file = if file.to_string_lossy().starts_with('-') { &Path::new(".").join(file) } else { file };
         let filled = |word: &String| {
             let parts: Vec<OsString> = word.split(PLACEHOLDER).map(OsString::from).collect();
             parts.join(file.as_os_str())

@@ -1,76 +1,108 @@
-//! The results of grading, for people, as JSON and as JUnit XML.
+//! The results of grading, for people and as JSON.
 
-use super::Test;
-use crate::check::{DifferenceRecord, names, records, under_source};
-use crate::console::Console;
-use anstyle::AnsiColor;
+use super::results::{Results, Test};
+use crate::check::{DifferenceRecord, reading, records, under_source};
+use lexer_check::{CheckReport, Verdict};
 use lexer_core::internal::{Message, to_json, visible};
 use lexer_core::msg;
-use quick_xml::Writer;
-use quick_xml::events::{BytesDecl, BytesText, Event};
 use serde::Serialize;
 use std::collections::HashSet;
-use std::io;
+use std::hash::Hash;
 
-const SHOWN_DIFFERENCES: usize = 3;
-const SHOWN_COMPLAINT_LINES: usize = 5;
+const SHOWN_TEXTS: usize = 8;
+const SHOWN_REMARKS: usize = 10;
 
-pub fn summary(tests: &[Test]) -> Message {
-    let passed = tests.iter().filter(|test| test.has_passed()).count();
-    msg!("grade.summary", count = tests.len(), passed = passed)
+/// The tests that fail for one cause.
+struct Group {
+    cause: &'static str,
+    is_doubt: bool,
+    tests: usize,
+    texts: String,
+    /// The shortest of them, shown.
+    example: String,
+}
+
+/// The score, a line for each cause with the worst first, and then an example of each.
+pub fn text(results: &Results) -> String {
+    let say = |message: Message| visible(&results.catalogue.say(&message));
+    let groups = groups(results);
+    let mut lines = vec![results.summary()];
+    if results.marks().score() == 0 && !results.marks().is_lexer() && results.reports().next().is_some() {
+        lines.push(say(msg!("grade.no-lexer")));
+    }
+    let width = groups.iter().map(|group| group.cause.len()).max().unwrap_or(0);
+    for alike in groups.chunk_by(|a, b| a.is_doubt == b.is_doubt) {
+        lines.extend([
+            String::new(),
+            say(msg!(if alike[0].is_doubt { "grade.to-decide" } else { "grade.to-mend" })),
+        ]);
+        for Group { cause, tests, texts, .. } in alike {
+            let row = format!("  {cause:width$}  {:>10}  {texts}", say(msg!("grade.tests", count = tests)));
+            lines.push(row.trim_end().to_owned());
+        }
+    }
+    let unclear = results.tests.iter().filter(|test| test.verdict() == Verdict::Unclear);
+    let unclear: Vec<&str> = unclear.map(|test| test.file.as_str()).collect();
+    lines.extend((!unclear.is_empty()).then(|| say(msg!("grade.unclear", files = unclear.join(", ")))));
+    lines.push(String::new());
+    lines.extend(groups.into_iter().map(|group| group.example));
+    if let Some(fullest) = results.reports().max_by_key(|report| (report.checked.len(), report.matched)) {
+        let mut whole = fullest.clone();
+        whole.mapping = gathered(results, |report| &report.mapping);
+        whole.remarks = gathered(results, |report| &report.remarks);
+        whole.remarks.truncate(SHOWN_REMARKS);
+        lines.extend(reading(&whole, results.catalogue));
+    }
+    lines.join("\n").trim_end().to_owned()
+}
+
+/// A program that does not run to its end has that to mend first.
+fn groups(results: &Results) -> Vec<Group> {
+    let catalogue = results.catalogue;
+    let mut by_length: Vec<&Test> = results.tests.iter().collect();
+    by_length.sort_by_key(|test| test.source.len());
+    let mut groups: Vec<Group> = vec![];
+    for (test, fault) in by_length.into_iter().filter_map(|test| Some((test, test.outcome.as_ref().err()?))) {
+        if let Some(group) = groups.iter_mut().find(|group| group.cause == fault.cause) {
+            group.tests += 1;
+            continue;
+        }
+        let heading = [msg!("grade.failed", file = test.file), fault.message.clone()];
+        let heading = heading.into_iter().map(|message| visible(&catalogue.say(&message)) + "\n");
+        let example = heading.chain(test.details().iter().map(|line| format!("  {line}\n"))).collect();
+        groups.push(Group { cause: fault.cause, is_doubt: false, tests: 1, texts: String::new(), example });
+    }
+    groups.sort_by_key(|group| std::cmp::Reverse(group.tests));
+    groups.extend(results.marks().advice().into_iter().map(|advice| {
+        let test = &results.tests[advice.shortest];
+        let texts = advice.texts.iter().take(SHOWN_TEXTS).map(|text| format!("`{text}`"));
+        let texts = texts.chain((advice.texts.len() > SHOWN_TEXTS).then(|| "…".to_owned()));
+        Group {
+            cause: advice.cause,
+            is_doubt: advice.is_doubt,
+            tests: advice.tests,
+            texts: texts.collect::<Vec<_>>().join(" "),
+            example: under_source(advice.example, &test.file, test.source, catalogue),
+        }
+    }));
+    groups
 }
 
 /// What the tests' reports say, each thing once.
-fn gathered<'a, T: Clone + Eq + std::hash::Hash + 'a>(tests: &'a [Test], part: fn(&Test) -> &[T]) -> Vec<T> {
+fn gathered<T: Clone + Eq + Hash>(results: &Results, part: fn(&CheckReport) -> &Vec<T>) -> Vec<T> {
     let mut seen = HashSet::new();
-    tests.iter().flat_map(part).filter(|item| seen.insert(*item)).cloned().collect()
-}
-
-/// The end of a crashed program's standard error, where its reason is.
-fn last_words(test: &Test) -> Vec<String> {
-    let lines: Vec<&str> = test.complaints.lines().rev().take(SHOWN_COMPLAINT_LINES).collect();
-    lines.iter().rev().map(|line| visible(&line[..line.floor_char_boundary(200)])).collect()
-}
-
-pub fn text(tests: &[Test], console: &mut Console) {
-    for test in tests.iter().filter(|test| !test.has_passed()) {
-        let style = console.style(AnsiColor::BrightRed.on_default().bold());
-        let heading = visible(&console.say(&msg!("grade.failed", file = test.file)));
-        console.line(format_args!("{style}{heading}{style:#}"));
-        if let Err(fault) = &test.listing {
-            console.line(&fault.message);
-            last_words(test).iter().for_each(|line| console.line(format_args!("  {line}")));
-            console.line("");
-        }
-        for difference in test.report.differences.iter().take(SHOWN_DIFFERENCES) {
-            console.styled(&under_source(difference, &test.file, &test.source, &console.catalogue));
-        }
-        if let count @ 1.. = (test.report.difference_count as usize).saturating_sub(SHOWN_DIFFERENCES) {
-            console.line(format_args!("{}\n", console.say(&msg!("grade.more", count = count))));
-        }
-    }
-    if let Some(fullest) =
-        tests.iter().filter(|test| test.listing.is_ok()).max_by_key(|test| test.report.read.len())
-    {
-        console.line(&fullest.report.notation);
-    }
-    let remarks = gathered(tests, |test| &test.report.remarks);
-    let remarks = remarks.iter().take(10).map(|remark| msg!("check.cli.remark", remark = remark));
-    for message in names(&gathered(tests, |test| &test.report.mapping))
-        .into_iter()
-        .chain(remarks)
-        .chain([summary(tests)])
-    {
-        console.line(visible(&console.say(&message)));
-    }
+    results.reports().flat_map(part).filter(|item| seen.insert(*item)).cloned().collect()
 }
 
 /// The fields of `--format json`, which are public.
 #[derive(Serialize)]
 struct Record<'a> {
+    score: u32,
     passed: usize,
     failed: usize,
     tests: Vec<TestRecord<'a>>,
+    checked: Vec<&'a str>,
+    layout: Vec<String>,
     mapping: Vec<(String, String)>,
     remarks: Vec<String>,
 }
@@ -80,82 +112,37 @@ struct Record<'a> {
 struct TestRecord<'a> {
     file: &'a str,
     passed: bool,
+    verdict: Verdict,
     #[serde(skip_serializing_if = "Option::is_none")]
     cause: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    message: Option<&'a str>,
+    message: Option<String>,
     differences: Vec<DifferenceRecord<'a>>,
     difference_count: u32,
 }
 
-/// The cause and the message of what went wrong first.
-fn failure(test: &Test) -> Option<(&str, &str)> {
-    match &test.listing {
-        Err(fault) => Some((fault.cause, &fault.message)),
-        Ok(_) => test.report.differences.first().map(|first| (first.cause.as_str(), first.message.as_str())),
-    }
-}
-
-pub fn json(tests: &[Test]) -> String {
-    let record = |test| TestRecord {
-        cause: failure(test).map(|(cause, _)| cause),
-        message: failure(test).map(|(_, message)| message),
-        file: &test.file,
-        passed: test.has_passed(),
-        differences: records(&test.report.differences),
-        difference_count: test.report.difference_count,
+pub fn json<'a>(results: &'a Results) -> String {
+    let record = |test: &'a Test| {
+        let (cause, message) = test.failure(results.catalogue).unzip();
+        TestRecord {
+            file: &test.file,
+            passed: test.has_passed(),
+            verdict: test.verdict(),
+            cause,
+            message,
+            differences: records(test.differences()),
+            difference_count: test.outcome.as_ref().map_or(0, |report| report.difference_count),
+        }
     };
-    let passed = tests.iter().filter(|test| test.has_passed()).count();
     let record = Record {
-        passed,
-        failed: tests.len() - passed,
-        tests: tests.iter().map(record).collect(),
-        mapping: gathered(tests, |test| &test.report.mapping),
-        remarks: gathered(tests, |test| &test.report.remarks),
+        score: results.marks().score(),
+        passed: results.passed(),
+        failed: results.tests.len() - results.passed(),
+        tests: results.tests.iter().map(record).collect(),
+        checked: gathered(results, |report| &report.checked),
+        layout: gathered(results, |report| &report.layout),
+        mapping: gathered(results, |report| &report.mapping),
+        remarks: gathered(results, |report| &report.remarks),
     };
     to_json(&record).unwrap_or_default()
-}
-
-/// XML has no way to write most controls, nor U+FFFE and U+FFFF.
-fn xml_safe(text: &str) -> String {
-    visible(text).replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}")
-}
-
-fn test_case(test: &Test, suite: &str, xml: &mut Writer<Vec<u8>>) -> io::Result<()> {
-    let (name, time) = (xml_safe(&test.file), format!("{:.3}", test.duration.as_secs_f64()));
-    let case = xml.create_element("testcase").with_attributes([
-        ("name", &*name),
-        ("classname", suite),
-        ("time", &time),
-    ]);
-    let Some((cause, message)) = failure(test) else { return case.write_empty().map(drop) };
-    let lines = test
-        .report
-        .differences
-        .iter()
-        .map(|found| format!("{}:{}: {}: {}", found.line, found.column, found.cause, found.message));
-    let lines: Vec<String> = if test.listing.is_ok() { lines.collect() } else { last_words(test) };
-    let details: Vec<String> = lines.iter().map(|line| xml_safe(line)).collect();
-    let failure = |xml: &mut Writer<Vec<u8>>| {
-        let element =
-            xml.create_element("failure").with_attributes([("type", cause), ("message", &xml_safe(message))]);
-        element.write_text_content(BytesText::new(&details.join("\n"))).map(drop)
-    };
-    case.write_inner_content(failure).map(drop)
-}
-
-pub fn junit(tests: &[Test], dialect: &str) -> String {
-    let suite = xml_safe(dialect);
-    let [count, failures] =
-        [tests.len(), tests.iter().filter(|test| !test.has_passed()).count()].map(|count| count.to_string());
-    let attributes = [("name", &*suite), ("tests", &count), ("failures", &failures), ("errors", "0")];
-    let cases = |xml: &mut Writer<Vec<u8>>| tests.iter().try_for_each(|test| test_case(test, &suite, xml));
-    let suites = |xml: &mut Writer<Vec<u8>>| {
-        xml.create_element("testsuite").with_attributes(attributes).write_inner_content(cases).map(drop)
-    };
-    let mut xml = Writer::new_with_indent(vec![], b' ', 2);
-    // Writing to memory cannot fail.
-    let _ = xml.write_event(Event::Decl(BytesDecl::new("1.0", Some("UTF-8"), None)));
-    let _ = xml.create_element("testsuites").with_attributes(attributes).write_inner_content(suites);
-    String::from_utf8_lossy(&xml.into_inner()).into_owned()
 }

@@ -34,6 +34,24 @@ fn json_places_each_difference_in_the_source() {
 }
 
 #[test]
+fn only_agreeing_is_equal_and_the_proposed_layout_can_be_corrected() {
+    let folder = Folder::with(&[SOURCE, ("out", b"IF if\nID x\nhm\xc2\xb7hm\nLE <=\nNUM 10\n")]);
+    let outcome = |templates: &str| {
+        let run = folder.run(&format!("check --dialect pmf0 --format json{templates} a.pmf0 out"));
+        let report = &run.json()[0];
+        json!([run.status, report["verdict"], report["equal"], report["checked"], report["layout"]])
+    };
+    assert_eq!(
+        outcome(""),
+        json!([1, "unclear", false, ["kind", "text"], ["{unclear}hm·hm", "{kind} {text}"]])
+    );
+    assert_eq!(
+        outcome(" --template {ignore}hm{_} --template {ignore}hm·hm --template {kind}\\t{text}"),
+        json!([0, "agrees", true, ["kind", "text"], ["{ignore}hm{_}", "{ignore}hm·hm", "{kind} {text}"]])
+    );
+}
+
+#[test]
 fn a_listing_may_come_from_windows() {
     let listing = "\u{feff}ID α\r\nASSIGN <-\r\nINT 1\r\n";
     let utf16: Vec<u8> = listing.encode_utf16().flat_map(u16::to_le_bytes).collect();

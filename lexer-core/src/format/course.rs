@@ -56,7 +56,7 @@ struct Line<'a> {
 }
 
 /// A token's text on one line, the same however the file's lines end.
-pub(crate) fn listed_text(text: &str) -> String {
+pub fn listed_text(text: &str) -> String {
     let safe = without_controls(text);
     if safe.contains(['\n', '\r']) { safe.replace("\r\n", "\n").replace(['\n', '\r'], "\\n") } else { safe }
 }

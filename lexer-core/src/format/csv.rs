@@ -40,7 +40,7 @@ pub(crate) fn as_cell(text: &str) -> String {
 }
 
 /// The text that [`as_cell`] made `cell` of, if it added any apostrophe.
-pub(crate) fn without_guards(cell: &str) -> Option<String> {
+pub fn without_guards(cell: &str) -> Option<String> {
     let mut guards: Vec<usize> = inner_formulas(cell).collect();
     let is_kept = |&(at, c): &(usize, char)| guards.pop_if(|guard| *guard == at).is_none() || c != '\'';
     let inner: String = cell.char_indices().filter(is_kept).map(|(_, c)| c).collect();

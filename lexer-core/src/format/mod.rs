@@ -101,4 +101,4 @@ fn readable(text: &str) -> String {
     }
 }
 
-pub(crate) const COLUMNS: [&str; 7] = ["number", "kind", "text", "category", "line", "column", "value"];
+pub const COLUMNS: [&str; 7] = ["number", "kind", "text", "category", "line", "column", "value"];

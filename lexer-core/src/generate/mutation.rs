@@ -6,7 +6,6 @@ mod mutants;
 
 use super::{GeneratedTest, generate_tests};
 use crate::automaton::{DEAD, START};
-use crate::check::{CheckOptions, Submission, check_all};
 use crate::dialect::builtin::BUILTINS;
 use crate::dialect::compile::compile;
 use crate::dialect::read::read;
@@ -45,22 +44,21 @@ fn listing(dialect: &Dialect, input: &str, catalogue: &Catalogue) -> String {
     listing
 }
 
-fn fails_grading(
-    dialect: &Dialect,
-    mutant: &Dialect,
-    tests: &[GeneratedTest],
-    catalogue: &Catalogue,
-) -> bool {
+/// `lexer-check` links a build of this crate without its tests, whose types are not ours.
+fn fails_grading(id: &str, mutant: &Dialect, tests: &[GeneratedTest], catalogue: &Catalogue) -> bool {
+    use lexer_check::{CheckOptions, Submission, Verdict, check_all, lexer_core as linked};
+
+    let dialect = linked::Dialect::builtin(id).unwrap();
     let lexed: Vec<_> = tests.iter().map(|test| dialect.tokenize(&test.input)).collect();
     let listings: Vec<_> = tests.iter().map(|test| listing(mutant, &test.input, catalogue)).collect();
-
     let submissions: Vec<_> = lexed
         .iter()
         .zip(&listings)
         .map(|(lexed, listing)| Submission { lexed, listing, complaints: "" })
         .collect();
     let options = CheckOptions { max_differences: Some(0), ..CheckOptions::default() };
-    check_all(&submissions, &options, catalogue).iter().any(|report| !report.equal)
+    let reports = check_all(&submissions, &options, &linked::Catalogue::new(linked::Language::English));
+    reports.iter().any(|report| report.verdict != Verdict::Agrees)
 }
 
 /// Of every `stride`th mutant, how many differ, how many a diff catches and, if `grades`, how many `grade` does.
@@ -75,7 +73,7 @@ fn measure(stride: usize, grades: bool) -> [usize; 3] {
             let Some(mutant) = compile(spec).ok().filter(|mutant| differ(&dialect, mutant)) else { continue };
             let is_caught =
                 tests.iter().any(|test| listing(&mutant, &test.input, &catalogue) != test.expected);
-            let is_failed = grades && is_caught && fails_grading(&dialect, &mutant, &tests, &catalogue);
+            let is_failed = grades && is_caught && fails_grading(builtin.id, &mutant, &tests, &catalogue);
             if !is_caught || (grades && !is_failed) {
                 std::println!(
                     "  {} {mistake}: missed by {}",

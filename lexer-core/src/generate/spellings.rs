@@ -11,6 +11,22 @@ const IDIOMS: &str = "007|-1|+1|1-1|1.5|1.|.5|1,5|1.5.2|1..2|1e5|1E+5|1.5e3|1.5E
     _a|a_|a_b|a1|a1b|a-b|a.b|Ab|'a'|''|'ab'|\"a\"|\"\"|// a|/* a */|# a|-- a|(* a *)|{ a }|% a|!=|<>|==|:=|<=|>=|=<|=>|\
     <-|->|++|--|+=|**|&&|<<|>>|..|if|then|else|elif|while|do|for|var|char|float|void|main|and|or|not|true|True|null";
 
+/// Keywords of common languages. A lexer that has one of them too many gives itself away only on that word.
+#[rustfmt::skip]
+const FOREIGN_KEYWORDS: &[&str] = &[
+    "and", "array", "as", "assert", "auto", "begin", "bool", "boolean", "break", "byte", "call", "case", "catch",
+    "char", "class", "const", "continue", "declare", "def", "default", "delete", "div", "do", "done", "double",
+    "downto", "elif", "else", "elseif", "elsif", "end", "endfor", "endif", "endwhile", "enum", "except", "exit",
+    "extends", "extern", "false", "fi", "final", "finally", "float", "fn", "for", "foreach", "from", "fun", "func",
+    "function", "global", "goto", "if", "implements", "import", "in", "include", "input", "instanceof", "int",
+    "integer", "interface", "is", "lambda", "let", "long", "loop", "main", "match", "mod", "module", "new", "nil",
+    "none", "not", "null", "of", "or", "output", "package", "pass", "print", "printf", "println", "private",
+    "procedure", "program", "protected", "public", "read", "real", "record", "repeat", "return", "scanf", "self",
+    "short", "signed", "sizeof", "skip", "static", "step", "string", "struct", "super", "switch", "then", "this",
+    "throw", "to", "true", "try", "type", "typedef", "union", "unless", "unsigned", "until", "val", "var", "void",
+    "when", "while", "with", "write", "writeln", "xor", "yield",
+];
+
 fn spellings_of<'a>(walks: &Walks<'a>, wanted: fn(&Rule) -> bool) -> Vec<&'a str> {
     walks.rules().filter(|rule| wanted(rule)).flat_map(Rule::spellings).map(String::as_str).collect()
 }
@@ -96,6 +112,21 @@ pub(super) fn characters(walks: &Walks, suite: &mut Suite) {
 
 pub(super) fn idioms(walks: &Walks, suite: &mut Suite) {
     IDIOMS.split('|').filter(|_| walks.mode == 0).for_each(|idiom| suite.add(idiom));
+    suite.end_line();
+    let is_name = |word: &String| {
+        let lexed = walks.dialect.tokenize(word);
+        lexed
+            .tokens()
+            .next()
+            .is_some_and(|first| first.category() == Category::Identifier && first.text() == word)
+    };
+    // A lexer writes the keyword that it has too many as it writes the others.
+    let keywords = spellings_of(walks, |rule| rule.category.is_reserved_word());
+    let has_capitals = keywords.iter().any(|keyword| !keyword.contains(char::is_lowercase));
+    for keyword in FOREIGN_KEYWORDS.iter().filter(|_| walks.mode == 0) {
+        let forms = [Some(keyword.to_string()), has_capitals.then(|| keyword.to_uppercase())];
+        forms.into_iter().flatten().filter(is_name).for_each(|word| suite.add(&word));
+    }
 }
 
 pub(super) fn side_by_side(walks: &Walks, suite: &mut Suite) {

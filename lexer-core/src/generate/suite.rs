@@ -86,6 +86,10 @@ impl<'a> Suite<'a> {
 
     /// The probe inside the current mode, if it is new and there is room for it.
     fn admit(&mut self, probe: &str, tag: &str) -> Option<String> {
+        // Few lexers know a lone carriage return, and few editors keep one.
+        if probe.replace("\r\n", "").contains('\r') {
+            return None;
+        }
         self.room = self.room.saturating_sub(self.entrance.len() + probe.len() + 1);
         let text = (!self.is_full()).then(|| format!("{}{probe}", self.entrance))?;
         self.seen.insert(format!("{tag}:{text}")).then_some(text)
@@ -125,10 +129,6 @@ impl<'a> Suite<'a> {
     }
 
     pub fn add(&mut self, probe: &str) {
-        // Few lexers know a lone carriage return, and few editors keep one.
-        if probe.replace("\r\n", "").contains('\r') {
-            return;
-        }
         let Some(text) = self.admit(probe, "").map(|text| self.closed(text)) else { return };
         let Some((code, mark)) = self.first_error(&format!("{text}\n")) else { return self.add_valid(&text) };
         let alike = if mark.is_empty() { MAX_ALIKE } else { 1 };

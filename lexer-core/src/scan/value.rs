@@ -22,7 +22,8 @@ pub(crate) fn value(rule: &Rule, text: &str) -> Option<String> {
     }
 }
 
-pub(crate) fn number(text: &str, radix: Option<u32>) -> Option<String> {
+/// The value of a numeral, in decimal digits.
+pub fn number(text: &str, radix: Option<u32>) -> Option<String> {
     let sign = if text.starts_with('-') { "-" } else { "" };
     let text = text.trim_start_matches(['+', '-']).replace(['_', '\''], "");
     let prefixed = match text.as_bytes() {

@@ -67,7 +67,9 @@ fn detect<'a>(bytes: &[u8], legacy: &'a str) -> Result<&'a str, Message> {
     }
     let controls =
         sample.iter().filter(|&&byte| byte < 0x20 && !matches!(byte, 9..=13 | 0x1a | 0x1b)).count();
-    if controls > 4 && controls * 20 > sample.len() {
+    // A test of a lexer may well hold controls. It has neither a run of NULs nor bytes that are not UTF-8.
+    let is_data = || sample.windows(2).any(|pair| pair == [0, 0]) || core::str::from_utf8(bytes).is_err();
+    if controls > 4 && controls * 20 > sample.len() && is_data() {
         return Err(msg!("file.binary"));
     }
     Ok(if reads_as_utf8(bytes) { "utf-8" } else { legacy })

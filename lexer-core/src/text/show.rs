@@ -34,7 +34,7 @@ pub fn clip(text: &str, limit: usize) -> String {
 }
 
 /// A text short and visible enough to quote in a message.
-pub(crate) fn excerpt(text: &str) -> String {
+pub fn excerpt(text: &str) -> String {
     visible(&clip(text, 40))
 }
 

@@ -22,7 +22,9 @@ fn every_key_in_the_rust_source_has_an_english_message() {
             topics.insert(topic.to_string());
         }
     }
-    let sources = ["src", "../cli/src", "../web/src"].map(|folder| files_under(&core.join(folder))).concat();
+    let sources = ["src", "../lexer-check/src", "../cli/src", "../web/src"]
+        .map(|folder| files_under(&core.join(folder)))
+        .concat();
     let is_key = |text: &&str| {
         text.split_once('.').is_some_and(|(topic, name)| {
             let is_name = name.chars().all(|c| c.is_ascii_alphanumeric() || c == '-');

@@ -1,6 +1,6 @@
 //! What holds for the generated tests of any dialect. `src/generate/mutation.rs` measures how much they catch.
 
-use lexer_core::internal::{CheckOptions, GeneratedTest, Submission, check_all, generate_tests};
+use lexer_core::internal::{GeneratedTest, choose_encoding, generate_tests};
 use lexer_core::{Catalogue, Dialect, Language, Severity};
 use std::collections::BTreeSet;
 
@@ -40,28 +40,13 @@ fn tests_are_deterministic_and_keep_errors_apart() {
 }
 
 #[test]
-fn expected_listings_pass_the_check() {
-    let mut failures = vec![];
+fn every_test_is_read_back_as_the_text_that_it_is() {
     for dialect in dialects() {
-        let tests = tests_of(&dialect);
-        let lexed: Vec<_> = tests.iter().map(|test| dialect.tokenize(&test.input)).collect();
-        let submissions: Vec<_> = lexed
-            .iter()
-            .zip(&tests)
-            .map(|(lexed, test)| Submission { lexed, listing: &test.expected, complaints: "" })
-            .collect();
-        let reports = check_all(&submissions, &CheckOptions::default(), &Catalogue::new(Language::English));
-        for (test, report) in tests.iter().zip(reports).filter(|(_, report)| !report.equal) {
-            failures.push(format!(
-                "{} {} {} {:?}",
-                dialect.id(),
-                test.name,
-                report.notation,
-                report.differences[0]
-            ));
+        for test in tests_of(&dialect) {
+            let encoding = choose_encoding(test.input.as_bytes(), None, dialect.legacy_encoding());
+            assert_eq!(encoding, Ok("utf-8".to_owned()), "{} {}", dialect.id(), test.name);
         }
     }
-    assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
 
 #[test]

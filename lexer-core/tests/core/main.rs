@@ -2,10 +2,6 @@
 
 mod cases;
 mod catalogues;
-mod check_causes;
-mod check_invariants;
-mod check_notations;
-mod check_properties;
 mod diagnostics;
 mod docs;
 mod encodings;

@@ -1,7 +1,7 @@
 //! A source, a listing and perhaps a template, parted by `~`, in the dialect that the first byte chooses.
 #![no_main]
 
-#[path = "../../../lexer-core/tests/core/check_invariants.rs"]
+#[path = "../../../lexer-check/tests/check/invariants.rs"]
 mod check_invariants;
 #[allow(dead_code, reason = "only the dialects are needed")]
 #[path = "../../../lexer-core/tests/core/invariants.rs"]

@@ -1,12 +1,13 @@
 //! Checking and test generation for the page. They are a WebAssembly module of their own, so that a first
 //! visit does not download them.
 
-use lexer_core::internal::{self, CheckOptions};
+use lexer_check::{CheckOptions, Layout, check};
+use lexer_core::internal::{self, Message};
 use lexer_core::{Catalogue, Dialect, Language};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-const MAX_DIFFERENCES: u32 = 200;
+const MAX_DIFFERENCES: usize = 200;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"import type { CheckReport, GeneratedTest } from "./lexlab-web";"#;
@@ -34,22 +35,33 @@ impl Checker {
         Ok(Self { dialect: dialect.map_err(|error| JsError::new(&error.message(&catalogue)))?, catalogue })
     }
 
+    /// `templates` has one on each line. They are left out if [`Self::layout_problem`] has a problem with them.
     #[wasm_bindgen(unchecked_return_type = "CheckReport")]
     pub fn check(
         &self,
         source: &str,
         listing: &str,
-        template: Option<String>,
+        templates: &str,
         exact_kinds: bool,
     ) -> Result<JsValue, JsValue> {
-        let options = CheckOptions { template, exact_kinds, max_differences: Some(MAX_DIFFERENCES) };
-        to_js(&internal::check(&self.dialect.tokenize(source), listing, &options, &self.catalogue))
+        let layout = layout(templates).unwrap_or_default();
+        let options = CheckOptions { layout, exact_kinds, max_differences: Some(MAX_DIFFERENCES) };
+        to_js(&check(&self.dialect.tokenize(source), listing, &options, &self.catalogue))
+    }
+
+    #[wasm_bindgen(js_name = layoutProblem)]
+    pub fn layout_problem(&self, templates: &str) -> Option<String> {
+        layout(templates).err().map(|problem| self.catalogue.say(&problem))
     }
 
     #[wasm_bindgen(js_name = generateTests, unchecked_return_type = "GeneratedTest[]")]
     pub fn generate_tests(&self) -> Result<JsValue, JsValue> {
         to_js(&internal::generate_tests(&self.dialect, &self.catalogue))
     }
+}
+
+fn layout(templates: &str) -> Result<Layout, Message> {
+    Layout::parse(&templates.lines().map(str::to_owned).collect::<Vec<_>>())
 }
 
 fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {

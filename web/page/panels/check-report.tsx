@@ -1,37 +1,55 @@
 import type { JSX } from "preact";
-import type { CheckReport, Difference } from "../../generated/lexlab-web";
+import type { Difference } from "../../generated/lexlab-web";
 import type { Session } from "../state/session";
 import { Finding } from "../view/finding";
 import { Prose } from "../view/text";
+import { Reading } from "./check-reading";
+import type { Outcome } from "./checker";
 
 interface Props {
   session: Session;
-  report: CheckReport;
-  template: string;
-  onTemplate(template: string): void;
+  outcome: Outcome;
 }
 
-export function Report({ session, report, template, onTemplate }: Props): JSX.Element {
-  const { t } = session;
-  const { equal, differences, differenceCount, matched, expected } = report;
+export function Report({ session, outcome: { report, problem } }: Props): JSX.Element {
+  const { t, isPractice, template } = session;
+  const { verdict, differences, differenceCount } = report;
   const show = ({ start, end }: Difference): void => session.editor.select(start, end, true);
   const explain = (difference: Difference): void => {
     show(difference);
     session.update({ panel: "why" });
   };
+  // A prediction has the layout that the exercise asks for, unless something went wrong with reading it.
+  const reading = (!isPractice || template !== "" || differences.some(({ isDoubt }) => isDoubt)) && (
+    <Reading
+      key="reading"
+      t={t}
+      report={report}
+      template={template}
+      problem={problem}
+      onTemplate={(changed) => session.update({ template: changed })}
+    />
+  );
+  if (problem !== null)
+    return (
+      <>
+        <p class="verdict is-unclear" role="status">
+          <Prose text={problem} />
+        </p>
+        {reading}
+      </>
+    );
   return (
     <>
-      <p class={`verdict${equal ? " is-equal" : ""}`} role="status">
-        {equal
-          ? t("check.cli.equal", { count: expected })
-          : t("check.cli.different", { count: differenceCount, matched, expected })}
+      <p class={`verdict is-${verdict}`} role="status">
+        {report.summary} <span>{report.compared}</span>
       </p>
-      <ul class="findings" aria-label={t("checking.differences")} hidden={equal}>
+      <ul class="findings" aria-label={t("checking.differences")} hidden={verdict === "agrees"}>
         {differences.map((difference, index) => (
           <li key={index}>
             <Finding
               t={t}
-              severity="error"
+              severity={difference.isDoubt ? "warning" : "error"}
               {...difference}
               help={`\`${difference.cause}\` ${difference.listingLine === null ? "" : t("check.cli.in-listing", { line: difference.listingLine })}`}
               onChoose={() => show(difference)}
@@ -45,39 +63,14 @@ export function Report({ session, report, template, onTemplate }: Props): JSX.El
       {differences.length < differenceCount && (
         <p class="hint">{t("checking.more", { count: differenceCount - differences.length })}</p>
       )}
-      <ul class="notes">
-        {[report.notation, ...report.remarks].map((note, index) => (
+      <ul class="notes" hidden={report.remarks.length === 0}>
+        {report.remarks.map((remark, index) => (
           <li key={index}>
-            <Prose text={note} />
+            <Prose text={remark} />
           </li>
         ))}
       </ul>
-      <details>
-        <summary>{t("checking.reading")}</summary>
-        <label class="row">
-          {t("checking.template")}
-          <input
-            type="text"
-            class="filter"
-            placeholder="{line}: {kind} {text}"
-            spellcheck={false}
-            value={template}
-            onInput={(event) => onTemplate(event.currentTarget.value)}
-          />
-        </label>
-        <p class="hint">
-          <Prose text={t("checking.template-hint")} />
-        </p>
-        <PlainTable
-          headings={[t("checking.line"), t("column.kind"), t("column.text"), t("column.position")]}
-          rows={report.read.map(({ listingLine, kind, text, position }) => [
-            String(listingLine),
-            kind,
-            text,
-            position,
-          ])}
-        />
-      </details>
+      {reading}
       {report.mapping.length > 0 && (
         <details>
           <summary>{t("checking.mapping")}</summary>
@@ -88,7 +81,7 @@ export function Report({ session, report, template, onTemplate }: Props): JSX.El
   );
 }
 
-function PlainTable({ headings, rows }: { headings: string[]; rows: (string | null)[][] }): JSX.Element {
+function PlainTable({ headings, rows }: { headings: string[]; rows: string[][] }): JSX.Element {
   return (
     <table class="plain">
       <thead>

@@ -53,7 +53,7 @@ export function CheckPanel({ session }: { session: Session }): JSX.Element {
   const [source, listing] = useSettled([session.editor.text, session.listing]);
   const dialect = session.result ? session.dialect.origin : null;
   const isDue = !isConcealed && listing.trim() !== "";
-  const report = useMemo(
+  const outcome = useMemo(
     () =>
       isDue && dialect !== null
         ? checker?.check(dialect, catalogue, { source, listing, template, isExact })
@@ -116,14 +116,7 @@ export function CheckPanel({ session }: { session: Session }): JSX.Element {
           {t("checking.exact")}
         </Switch>
       </div>
-      {report && (
-        <Report
-          session={session}
-          report={report}
-          template={template}
-          onTemplate={(changed) => session.update({ template: changed })}
-        />
-      )}
+      {outcome && <Report session={session} outcome={outcome} />}
       {checker && dialect !== null && !isPractice && (
         <GeneratedTests session={session} checker={checker} dialect={dialect} />
       )}

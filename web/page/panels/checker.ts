@@ -34,17 +34,22 @@ export interface Request {
   isExact: boolean;
 }
 
+export interface Outcome {
+  report: CheckReport;
+  /** Why the user's layout cannot be used. The report is then that of the proposed one. */
+  problem: string | null;
+}
+
 export function check(
   dialect: string,
   catalogue: Catalogue,
   { source, listing, template, isExact }: Request,
-): CheckReport {
-  return checkerFor(dialect, catalogue).check(
-    source,
-    listing,
-    template.trim() ? template : undefined,
-    isExact,
-  );
+): Outcome {
+  const checker = checkerFor(dialect, catalogue);
+  return {
+    report: checker.check(source, listing, template, isExact),
+    problem: checker.layoutProblem(template) ?? null,
+  };
 }
 
 export function generateTests(dialect: string, catalogue: Catalogue): GeneratedTest[] {

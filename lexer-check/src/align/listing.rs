@@ -1,0 +1,97 @@
+//! Sorts the reader's entries into tokens and reports of errors, ready to be compared.
+
+use crate::expected::printed::{readings, unquoted, with_line_feeds};
+use crate::expected::spellings::SpellingId;
+use crate::layout::{Field, Sort};
+use crate::names::meaning::Role;
+use crate::names::vocabulary as words;
+use crate::names::{NameId, Names};
+use crate::read::Entry;
+use crate::read::sheet::Sheet;
+
+/// A token of the listing. An unclear line is one too, with neither name nor text, since it may stand for one.
+pub struct Listed<'a> {
+    /// An index into the entries.
+    pub entry: usize,
+    pub name: Option<NameId>,
+    /// As printed. A value that stands alone counts as the text.
+    pub text: Option<&'a str>,
+    pub spellings: Vec<SpellingId>,
+}
+
+impl Listed<'_> {
+    pub fn is_unclear(&self) -> bool {
+        self.name.is_none() && self.text.is_none()
+    }
+}
+
+/// A report of a lexical error.
+pub struct Report {
+    pub entry: usize,
+    /// How many tokens are listed before it.
+    pub after: usize,
+}
+
+pub struct Listing<'a> {
+    pub entries: Vec<Entry<'a>>,
+    pub tokens: Vec<Listed<'a>>,
+    pub reports: Vec<Report>,
+    /// Whether it lists blanks, which are then not among the tokens.
+    pub has_blanks: bool,
+}
+
+impl<'a> Listing<'a> {
+    pub fn new(entries: Vec<Entry<'a>>, sheet: &Sheet, names: &mut Names) -> Self {
+        let (mut tokens, mut reports, mut has_blanks) = (vec![], vec![], false);
+        for (index, entry) in entries.iter().enumerate() {
+            let listed = match entry.sort {
+                Sort::Token => listed(index, entry, sheet, names),
+                _ => Listed { entry: index, name: None, text: None, spellings: vec![] },
+            };
+            let is_blank =
+                |text: &str| readings(text).iter().any(|text| !text.is_empty() && text.trim().is_empty());
+            let is_foreign = listed.spellings.is_empty();
+            let role = match listed.name {
+                Some(name) => names[name].meaning.role,
+                None if is_foreign && listed.text.is_some_and(|text| words::is(text, words::END)) => {
+                    Role::End
+                }
+                None => Role::Token,
+            };
+            match (entry.sort, role) {
+                (Sort::Ignored, _) | (_, Role::End) => {}
+                (Sort::Error, _) | (_, Role::Error) => {
+                    reports.push(Report { entry: index, after: tokens.len() })
+                }
+                (_, Role::Blank) if is_foreign || listed.text.is_some_and(is_blank) => has_blanks = true,
+                _ if is_foreign && listed.name.is_none() && listed.text.is_some_and(is_blank) => {
+                    has_blanks = true
+                }
+                _ => tokens.push(listed),
+            }
+        }
+        Self { entries, tokens, reports, has_blanks }
+    }
+
+    pub fn entry(&self, token: usize) -> &Entry<'a> {
+        &self.entries[self.tokens[token].entry]
+    }
+}
+
+fn listed<'a>(index: usize, entry: &Entry<'a>, sheet: &Sheet, names: &mut Names) -> Listed<'a> {
+    let name = entry.name(Field::Kind).or_else(|| entry.name(Field::Category)).map(|name| names.id(&name));
+    let text = entry.get(Field::Text).or(entry.get(Field::Value));
+    // A kind such as `'+'` that stands alone is the token's text.
+    let (name, text) = match name {
+        Some(sign) if text.is_none() && names[sign].meaning.is_text => (None, entry.get(Field::Kind)),
+        _ => (name, text),
+    };
+    let spellings = text.map_or(vec![], |text| sheet.expected.spellings.recognise(&with_line_feeds(text)));
+    // `None` or `''` beside a kind says that there is no text, unless the source has that very text.
+    let says_nothing = |text: &str| {
+        let text = unquoted(text.trim()).unwrap_or(text.trim());
+        text.is_empty() || (text.contains(char::is_alphabetic) && words::STAND_INS.contains(&text))
+    };
+    let text = text.filter(|text| name.is_none() || !spellings.is_empty() || !says_nothing(text));
+    Listed { entry: index, name, text, spellings }
+}

@@ -1,0 +1,58 @@
+//! A dialect's kinds. Rules that share a name are one kind.
+
+use hashbrown::HashMap;
+use lexer_core::{Category, Dialect, inspect};
+use std::ops::Index;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct KindId(usize);
+
+pub struct Kind<'a> {
+    pub name: &'a str,
+    pub category: Category,
+    /// Empty for a kind that only patterns give.
+    pub spellings: Vec<&'a str>,
+}
+
+pub struct Kinds<'a> {
+    list: Vec<Kind<'a>>,
+    by_name: HashMap<&'a str, KindId>,
+    by_spelling: HashMap<&'a str, KindId>,
+}
+
+impl<'a> Kinds<'a> {
+    pub fn of(dialect: &'a Dialect) -> Self {
+        let mut kinds = Self { list: vec![], by_name: HashMap::new(), by_spelling: HashMap::new() };
+        for rule in inspect::rules(dialect) {
+            let id = *kinds.by_name.entry(rule.kind).or_insert(KindId(kinds.list.len()));
+            if id.0 == kinds.list.len() {
+                kinds.list.push(Kind { name: rule.kind, category: rule.category, spellings: vec![] });
+            }
+            for spelling in rule.spellings {
+                kinds.list[id.0].spellings.push(spelling);
+                kinds.by_spelling.entry(spelling).or_insert(id);
+            }
+        }
+        kinds
+    }
+
+    pub fn named(&self, name: &str) -> Option<KindId> {
+        self.by_name.get(name).copied()
+    }
+
+    pub fn spelled(&self, spelling: &str) -> Option<KindId> {
+        self.by_spelling.get(spelling).copied()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (KindId, &Kind<'a>)> {
+        self.list.iter().enumerate().map(|(at, kind)| (KindId(at), kind))
+    }
+}
+
+impl<'a> Index<KindId> for Kinds<'a> {
+    type Output = Kind<'a>;
+
+    fn index(&self, id: KindId) -> &Kind<'a> {
+        &self.list[id.0]
+    }
+}

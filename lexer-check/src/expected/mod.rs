@@ -1,0 +1,180 @@
+//! The reference: what a right listing of one source holds.
+
+pub mod kinds;
+pub mod printed;
+pub mod spellings;
+
+use kinds::{KindId, Kinds};
+use lexer_core::internal::fold;
+use lexer_core::{Category, Lexed, Position, Severity, Token, inspect};
+use printed::{canonical_number, is_rounding_of, unquoted, with_line_feeds};
+use spellings::{Match, SpellingId, Spellings};
+use std::ops::Range;
+
+/// A token, a comment or a stretch of bad text. Blanks and the end token are left out.
+pub struct Item<'a> {
+    /// Its index among all tokens, trivia included.
+    pub index: usize,
+    pub span: Range<usize>,
+    pub text: &'a str,
+    pub value: Option<String>,
+    pub kind: KindId,
+    pub category: Category,
+    pub start: Position,
+    pub end: Position,
+    /// The index of its error among the diagnostics. A token that is too long has a kind and an error.
+    pub error: Option<usize>,
+    /// How many items from this one on a right listing must have.
+    pub required_from_here: usize,
+    text_spelling: SpellingId,
+    /// Its value, and its text without delimiters or in another case.
+    other_spellings: Vec<SpellingId>,
+}
+
+impl Item<'_> {
+    pub fn is_comment(&self) -> bool {
+        self.category.is_trivia()
+    }
+
+    /// Whether a right listing may leave it out.
+    pub fn is_optional(&self) -> bool {
+        self.is_comment() || self.error.is_some()
+    }
+
+    /// Whether it has a kind that a parser would see.
+    pub fn is_token(&self) -> bool {
+        !self.is_comment() && self.category != Category::Error
+    }
+
+    /// Whether its kind says little about its text, as for a name and unlike for a keyword.
+    pub fn has_free_text(&self) -> bool {
+        matches!(self.category, Category::Identifier | Category::Number | Category::String)
+    }
+
+    /// `spellings` are those of a printed text.
+    pub fn has_text(&self, spellings: &[SpellingId]) -> bool {
+        spellings.contains(&self.text_spelling)
+    }
+
+    /// Whether a printed text is its value, or its text in another form.
+    pub fn has_value(&self, printed: &str, spellings: &[SpellingId]) -> bool {
+        let is_rounded = |value: &String| is_rounding_of(unquoted(printed).unwrap_or(printed), value);
+        self.other_spellings.iter().any(|id| spellings.contains(id))
+            || (self.category == Category::Number && self.value.as_ref().is_some_and(is_rounded))
+    }
+}
+
+pub struct Expected<'a> {
+    pub lexed: &'a Lexed<'a>,
+    pub source: &'a str,
+    pub kinds: &'a Kinds<'a>,
+    pub items: Vec<Item<'a>>,
+    pub spellings: Spellings,
+    /// The length of the longest item, in bytes.
+    pub longest: usize,
+    /// A mode that is left open is an error too, though it may be at no item.
+    pub has_errors: bool,
+    /// The indices of the items with an error, and of the comments.
+    errors: Vec<usize>,
+    comments: Vec<usize>,
+}
+
+impl<'a> Expected<'a> {
+    pub fn new(lexed: &'a Lexed<'a>, kinds: &'a Kinds<'a>) -> Self {
+        let mut spellings = Spellings::default();
+        let mut items = vec![];
+        for (index, (token, start, end)) in lexed.placed_tokens(true).enumerate() {
+            let (text, category, value) = (token.text(), token.category(), token.value());
+            let is_blank = category == Category::Eof || (category.is_trivia() && text.trim().is_empty());
+            let Some(kind) = kinds.named(token.kind()).filter(|_| !is_blank) else { continue };
+            items.push(Item {
+                text_spelling: spellings.add(Match::Exact, &with_line_feeds(text)),
+                other_spellings: other_spellings(lexed, token, value.as_deref(), &mut spellings),
+                span: token.span(),
+                error: None,
+                required_from_here: 0,
+                index,
+                text,
+                value,
+                kind,
+                category,
+                start,
+                end,
+            });
+        }
+        for (index, error) in lexed.diagnostics().enumerate() {
+            let at = items.partition_point(|item| item.span.end <= error.span().start);
+            if let Some(item) = items.get_mut(at).filter(|_| error.severity() == Severity::Error) {
+                item.error.get_or_insert(index);
+            }
+        }
+        let mut required = 0;
+        for item in items.iter_mut().rev() {
+            required += usize::from(!item.is_optional());
+            item.required_from_here = required;
+        }
+        let longest = items.iter().map(|item| item.text.len()).max().unwrap_or(0);
+        let indices =
+            |is_wanted: fn(&Item) -> bool| (0..items.len()).filter(|&at| is_wanted(&items[at])).collect();
+        let (errors, comments) = (indices(|item| item.error.is_some()), indices(|item| item.is_comment()));
+        let has_errors = lexed.diagnostics().any(|diagnostic| diagnostic.severity() == Severity::Error);
+        Self {
+            lexed,
+            source: inspect::source(lexed),
+            kinds,
+            items,
+            spellings,
+            longest,
+            has_errors,
+            errors,
+            comments,
+        }
+    }
+
+    pub fn errors_in(&self, items: &Range<usize>) -> &[usize] {
+        within(&self.errors, items)
+    }
+
+    pub fn comments_in(&self, items: &Range<usize>) -> &[usize] {
+        within(&self.comments, items)
+    }
+
+    pub fn kind_name(&self, item: &Item) -> &'a str {
+        self.kinds[item.kind].name
+    }
+}
+
+fn within<'a>(sorted: &'a [usize], range: &Range<usize>) -> &'a [usize] {
+    &sorted[sorted.partition_point(|&at| at < range.start)..sorted.partition_point(|&at| at < range.end)]
+}
+
+fn other_spellings(lexed: &Lexed, token: Token, value: Option<&str>, all: &mut Spellings) -> Vec<SpellingId> {
+    let (text, category) = (token.text(), token.category());
+    let mut ids = vec![];
+    let mut add = |how, text: &str| ids.push(all.add(how, &with_line_feeds(text)));
+    let inner = (category == Category::String).then(|| inspect::between_delimiters(lexed, token));
+    for form in [value, inner].into_iter().flatten() {
+        add(Match::Exact, form);
+    }
+    for form in [value, inner, Some(text)].into_iter().flatten().filter(|form| form.trim() != *form) {
+        add(Match::Trimmed, form.trim());
+    }
+    // A course's listing escapes controls and leaves backslashes alone, which cannot be undone.
+    for form in [value, Some(text)].into_iter().flatten().filter(|form| form.contains(char::is_control)) {
+        add(Match::Exact, &inspect::listed_text(form));
+    }
+    if let Some(number) = value.filter(|_| category == Category::Number).and_then(canonical_number) {
+        add(Match::Number, &number);
+    }
+    if category == Category::Boolean {
+        value.into_iter().for_each(|truth| add(Match::Folded, &fold(truth)));
+    }
+    if matches!(category, Category::Keyword | Category::Boolean)
+        && inspect::ignores_case(inspect::dialect(lexed))
+    {
+        add(Match::Folded, &fold(text));
+    } else if category == Category::Identifier && value.is_some_and(|value| value == fold(text)) {
+        add(Match::Folded, &fold(text));
+    }
+    ids
+}

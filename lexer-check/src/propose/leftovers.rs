@@ -1,0 +1,72 @@
+//! Names the open fields that are neither the kind nor a number.
+
+use crate::case::{Case, Pair};
+use crate::layout::{Field, Piece, Syntax, Template};
+use crate::names::vocabulary as words;
+use hashbrown::HashMap;
+
+const MAX_EXAMPLES: usize = 1000;
+
+/// The meaning of each such field of `template`.
+pub fn name_leftovers(template: &Template, cases: &[Case]) -> Vec<(Field, Field)> {
+    let mut meanings: Vec<(Field, Field)> = vec![];
+    let mut label = "";
+    for piece in &template.pieces {
+        match piece {
+            Piece::Literal(literal) if literal.contains(char::is_alphabetic) => label = literal,
+            &Piece::Field(field) => {
+                let label = std::mem::take(&mut label);
+                let Field::Open(Syntax::Name | Syntax::Any, _) = field else { continue };
+                let has =
+                    |meaning| template.has(meaning) || meanings.iter().any(|(_, taken)| *taken == meaning);
+                meanings.push((field, meaning(field, label, has, cases)));
+            }
+            _ => {}
+        }
+    }
+    meanings
+}
+
+fn meaning(field: Field, label: &str, has: impl Fn(Field) -> bool, cases: &[Case]) -> Field {
+    let pairs = cases.iter().flat_map(|case| case.pairs().map(move |pair| (case, pair)));
+    let examples: Vec<(&Case, Pair, &str)> = pairs
+        .filter_map(|(case, pair)| Some((case, pair, pair.entry.get(field)?)))
+        .take(MAX_EXAMPLES)
+        .collect();
+    let most = |holds: &mut dyn FnMut(&Case, &Pair, &str) -> bool| {
+        examples.iter().filter(|(case, pair, cell)| holds(case, pair, cell)).count() * 2 >= examples.len()
+    };
+    let mut is_value = |case: &Case, pair: &Pair, cell: &str| {
+        let spellings = case.expected.spellings.recognise(cell);
+        pair.item.has_text(&spellings)
+            || pair.item.has_value(cell, &spellings)
+            || words::STAND_INS.contains(&cell)
+    };
+    let mut first_cells = HashMap::new();
+    let follows_kind =
+        most(&mut |_, pair, cell| *first_cells.entry(pair.item.kind).or_insert(cell.to_owned()) == cell);
+    let has_repeats = examples.len() > first_cells.len() + 2;
+    let is_constant = examples.iter().all(|(_, _, cell)| *cell == examples[0].2);
+    let is_labelled = |list| words::words_of(label).last().is_some_and(|word| words::is_in(word, list));
+    let is_name = field.syntax() == Syntax::Name;
+
+    if examples.is_empty() || examples.iter().all(|(_, pair, _)| pair.item.error.is_some()) {
+        // What is said of a bad token is part of the error's wording.
+        Field::Skipped
+    } else if !has(Field::Text) && most(&mut |_, pair, _| pair.item.has_free_text()) {
+        Field::Text
+    } else if !has(Field::Value) && (is_labelled(words::VALUE) || most(&mut is_value)) {
+        Field::Value
+    } else if is_name
+        && !has(Field::Category)
+        && (is_labelled(words::CATEGORY) || (follows_kind && has_repeats && !is_constant))
+    {
+        Field::Category
+    } else if !has(Field::Value) && examples.iter().all(|(_, pair, _)| pair.item.value.is_some()) {
+        Field::Value
+    } else if is_constant && first_cells.len() > 1 {
+        Field::Skipped
+    } else {
+        Field::Unknown
+    }
+}

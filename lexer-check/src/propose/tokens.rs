@@ -1,0 +1,285 @@
+//! Finds the templates for tokens, greedily: it adds the draft that explains the most of what is still
+//! unexplained, until none explains more.
+
+use super::drafts::{Draft, drafts};
+use super::merit::{Gain, merit};
+use super::proposal::Proposal;
+use super::sample::{shape, unexplained};
+use super::wording::settle_words;
+use crate::align::Fit;
+use crate::align::likeness::Likeness;
+use crate::align::listing::Listed;
+use crate::case::{Case, Excerpt, Pair};
+use crate::expected::Expected;
+use crate::layout::{Field, Layout, Piece, Reach, Sort, Template};
+use crate::names::vocabulary as words;
+use crate::names::{NameId, Names};
+use crate::read::cut::cut;
+use hashbrown::{HashMap, HashSet};
+use lexer_core::inspect;
+use std::cmp::Reverse;
+
+/// More token templates than this are no layout.
+const MAX_TOKEN_TEMPLATES: usize = 16;
+/// Each round reads all of the listings again.
+const MAX_ROUNDS: usize = 4;
+const LINES_DRAFTED: usize = 24;
+const LINES_OF_ONE_SHAPE: usize = 3;
+const MAX_DRAFTS: usize = 400;
+/// Drafts whose words are settled, and which are then tried again.
+const FINALISTS: usize = 6;
+
+/// Returns the listings as the proposal then reads them.
+pub fn add_token_templates<'a>(
+    proposal: &mut Proposal,
+    whole: &[Excerpt<'a>],
+    names: &mut Names,
+) -> Vec<Case<'a>> {
+    let mut cases = Case::all(whole, &proposal.layout(), names);
+    for _ in 0..MAX_ROUNDS {
+        let sample = unexplained(&cases);
+        let in_use = cases.iter().flat_map(Case::pairs).filter_map(|pair| pair.listed.name).collect();
+        let mut search = Search { sample: &sample, in_use, names };
+        let before = proposal.tokens.len();
+        while let Some(draft) =
+            search.best_draft(proposal).filter(|_| proposal.tokens.len() < MAX_TOKEN_TEMPLATES)
+        {
+            proposal.add_draft(&draft);
+        }
+        if proposal.layout().of_tokens().next().is_none() {
+            proposal.tokens.extend(last_resort(whole, proposal, names));
+        }
+        if proposal.tokens.len() == before {
+            break;
+        }
+        cases = Case::all(whole, &proposal.layout(), names);
+    }
+    cases
+}
+
+/// The template of the dialect's own `[listing]`.
+fn course_template(excerpt: &Excerpt) -> Option<Template> {
+    Template::parse(inspect::course_listing(inspect::dialect(excerpt.sheet.expected.lexed)).token).ok()
+}
+
+/// Where no line fits the source, a usual layout may still show what the listing has instead.
+fn last_resort(whole: &[Excerpt], proposal: &Proposal, names: &mut Names) -> Option<Template> {
+    let usual = ["{kind} {text}", "{kind} {text} {value}", "{text}"]
+        .into_iter()
+        .filter_map(|template| Template::parse(template).ok());
+    let course = course_template(whole.first()?).filter(|template| template.literal_length() > 0);
+    course.into_iter().chain(usual).find(|template| {
+        let mut trial = proposal.clone();
+        trial.tokens.push(template.clone());
+        let starts: Vec<Excerpt> =
+            whole.iter().map(|all| Excerpt { max_entries: LINES_DRAFTED, ..all.clone() }).collect();
+        let cases = Case::all(&starts, &trial.layout(), names);
+        let is_kind = |name: &str| words::is_written_as_kind(name) && name.contains(char::is_alphabetic);
+        let is_token = |listed: &Listed| match listed.name.map(|name| &names[name]) {
+            Some(name) => {
+                is_kind(&name.text)
+                    && listed.text.is_some_and(|text| !text.contains(' ') || !listed.spellings.is_empty())
+            }
+            None => !listed.spellings.is_empty(),
+        };
+        cases.iter().flat_map(|case| &case.listing.tokens).any(is_token)
+    })
+}
+
+struct Search<'a, 'b, 'c> {
+    sample: &'a [Excerpt<'b>],
+    /// The names of the tokens that already fit.
+    in_use: HashSet<NameId>,
+    names: &'a mut Names<'c>,
+}
+
+/// The sample, read with one more template.
+struct Trial<'a> {
+    cases: Vec<Case<'a>>,
+    /// The new template's place in the layout.
+    template: Option<usize>,
+    merit: i64,
+}
+
+impl Trial<'_> {
+    /// The tokens that the new template reads and that fit, each with the number of its case.
+    fn examples(&self) -> Vec<(usize, Pair<'_>)> {
+        let pairs = self
+            .cases
+            .iter()
+            .enumerate()
+            .flat_map(|(number, case)| case.pairs().map(move |pair| (number, pair)));
+        let is_example = |pair: &Pair| pair.item.is_token() && pair.likeness > Likeness::Unlike;
+        pairs.filter(|(_, pair)| pair.entry.template == self.template && is_example(pair)).collect()
+    }
+
+    /// The best draft has the greatest rank: most merit, then most lines read, and a whole line before parts.
+    fn rank(&self, draft: &Draft) -> impl Ord + use<> {
+        let entries = self.cases.iter().flat_map(|case| &case.listing.entries);
+        let unread = entries.filter(|entry| entry.sort == Sort::Unclear).count();
+        let is_line = draft.template.reach == Reach::Line;
+        (
+            self.merit,
+            Reverse(unread),
+            is_line,
+            Reverse(draft.template.fields().count()),
+            draft.template.has(Field::Text),
+        )
+    }
+}
+
+impl<'b> Search<'_, 'b, '_> {
+    fn trial(&mut self, proposal: &Proposal, draft: &Draft) -> Trial<'b> {
+        let layout = proposal.with(draft);
+        let cases = Case::all(self.sample, &layout, self.names);
+        let template = layout.templates.iter().position(|template| *template == draft.template);
+        Trial { merit: merit(&cases, &layout, self.names), cases, template }
+    }
+
+    fn best_draft(&mut self, proposal: &Proposal) -> Option<Draft> {
+        let layout = proposal.layout();
+        let before = Case::all(self.sample, &layout, self.names);
+        let to_beat = merit(&before, &layout, self.names);
+        self.in_use.extend(before.iter().flat_map(Case::pairs).filter_map(|pair| pair.listed.name));
+
+        let mut ranked = vec![];
+        for draft in all_drafts(&before, proposal) {
+            let trial = self.trial(proposal, &draft);
+            ranked.extend((trial.merit > to_beat).then(|| (trial.rank(&draft), draft)));
+        }
+        ranked.sort_by(|a, b| b.0.cmp(&a.0));
+        let mut finalists = vec![];
+        for (_, draft) in ranked {
+            let trial = self.trial(proposal, &draft);
+            let examples: Vec<Pair> = trial.examples().into_iter().map(|(_, pair)| pair).collect();
+            let Some(template) = settle_words(&draft.template, &examples, self.names) else { continue };
+            let draft = Draft { template: with_kind(template, &examples), ..draft };
+            let trial = self.trial(proposal, &draft);
+            if trial.merit > to_beat && self.is_fair(&trial, &before) {
+                finalists.push((trial.rank(&draft), draft));
+            }
+            if finalists.len() == FINALISTS {
+                break;
+            }
+        }
+        let best = finalists.into_iter().rev().max_by(|a, b| a.0.cmp(&b.0)).map(|(_, draft)| draft);
+        let least = best.as_ref().map_or(to_beat + 1, |draft| self.trial(proposal, draft).merit);
+        self.course_draft(proposal, least).or(best)
+    }
+
+    /// The course's own template, if it does as well as `least`. One without literals fits almost any
+    /// listing, so the kinds must be the course's too.
+    fn course_draft(&mut self, proposal: &Proposal, least: i64) -> Option<Draft> {
+        let draft = Draft { template: course_template(self.sample.first()?)?, surroundings: vec![] };
+        let trial = self.trial(proposal, &draft);
+        let examples = trial.examples();
+        let is_own = |(_, pair): &&(usize, Pair)| {
+            pair.listed.name.is_some_and(|name| self.names[name].meaning.own_kind.is_some())
+        };
+        let is_the_course = draft.template.literal_length() > 0
+            || examples.iter().filter(is_own).count() * 2 >= examples.len();
+        (trial.merit >= least && is_the_course && !proposal.has_given_tokens()).then_some(draft)
+    }
+
+    fn is_fair<'t>(&'t self, trial: &'t Trial, before: &'t [Case]) -> bool {
+        let mut earlier: HashMap<(usize, usize), &Listed> = HashMap::new();
+        let mut was_right = HashSet::new();
+        for (number, case) in before.iter().enumerate() {
+            earlier.extend(
+                case.listing
+                    .tokens
+                    .iter()
+                    .map(|listed| ((number, case.listing.entries[listed.entry].record), listed)),
+            );
+            was_right.extend(case.pairs().map(|pair| (number, pair.at)));
+        }
+        let mut gained = trial.examples();
+        gained.retain(|(number, pair)| !was_right.contains(&(*number, pair.at)));
+        let with_reading =
+            |(number, pair): (usize, Pair<'t>)| (pair, earlier.get(&(number, pair.entry.record)).copied());
+        let gain = Gain {
+            examples: gained.into_iter().map(with_reading).collect(),
+            in_use: &self.in_use,
+            names: self.names,
+        };
+        // A first template may have read nothing but tokens that are cut wrongly.
+        let is_first = before.iter().flat_map(|case| &case.listing.tokens).all(Listed::is_unclear);
+        (gain.examples.is_empty() && is_first) || gain.is_fair()
+    }
+}
+
+/// A draft whose lines are all cut wrongly has no examples. Its first word is then the best guess for the kind.
+fn with_kind(mut template: Template, examples: &[Pair]) -> Template {
+    let is_word =
+        |piece: &&mut Piece| matches!(piece, Piece::Field(Field::Open(crate::layout::Syntax::Name, _)));
+    let lacks_kind = examples.is_empty() && !template.has(Field::Kind);
+    if let Some(word) = template.pieces.iter_mut().find(is_word).filter(|_| lacks_kind) {
+        *word = Piece::Field(Field::Kind);
+    }
+    template
+}
+
+/// The different drafts of some unexplained lines, of as many shapes as there are.
+fn all_drafts(cases: &[Case], proposal: &Proposal) -> Vec<Draft> {
+    let mut lines = vec![];
+    let mut alike: HashMap<String, usize> = HashMap::new();
+    for case in cases {
+        for step in case.steps.iter().filter(|step| step.fit == Fit::Gap && !step.items.is_empty()) {
+            let items = case.items(step);
+            let nearby = &case.expected.source[items[0].span.start..items[items.len() - 1].span.end];
+            for entry in step.tokens.clone().map(|token| case.listing.entry(token)) {
+                let count = alike.entry(shape(entry.words)).or_default();
+                *count += 1;
+                // The user's own templates have the last word on the lines that they read.
+                let is_open = entry.sort == Sort::Unclear || !proposal.has_given_tokens();
+                lines.extend(
+                    (is_open && *count <= LINES_OF_ONE_SHAPE).then_some((*count, case, entry, nearby)),
+                );
+            }
+        }
+    }
+    lines.sort_by_key(|(count, ..)| *count);
+    let layout = proposal.layout();
+    let mut seen = HashSet::new();
+    let mut all = vec![];
+    for (_, case, entry, nearby) in lines
+        .into_iter()
+        .filter(|(_, _, entry, nearby)| !speaks_of_error(entry.words, nearby))
+        .take(LINES_DRAFTED)
+    {
+        all.extend(match after_stray_signs(entry.words, &layout, case.expected) {
+            Some(draft) => vec![draft],
+            None => drafts(case.sheet, entry.record, entry.words, nearby),
+        });
+    }
+    // Where whole lines are tokens, a line that is cut into words is a wrong one or none.
+    let has_whole_lines =
+        !proposal.tokens.is_empty() && layout.of_tokens().all(|template| template.reach == Reach::Line);
+    all.retain(|draft| {
+        !(has_whole_lines && draft.template.reach == Reach::Part) && seen.insert(draft.clone())
+    });
+    all.truncate(MAX_DRAFTS);
+    all
+}
+
+/// Whether a line has a word for an error that is not from the source.
+fn speaks_of_error(line: &str, source: &str) -> bool {
+    line.split(|c: char| !c.is_alphanumeric() && c != '_')
+        .any(|word| words::mentions(word, words::ERROR) && !source.contains(word))
+}
+
+/// Flex copies text that no rule matches to its output, where it runs into the next token's line.
+fn after_stray_signs(line: &str, layout: &Layout, expected: &Expected) -> Option<Draft> {
+    let rest = line.trim_start_matches(|c: char| !c.is_ascii_alphanumeric() && !c.is_whitespace());
+    let reads_rest = |template: &&Template| {
+        let starts_firmly =
+            matches!(template.pieces.first(), Some(Piece::Literal(_) | Piece::Field(Field::Kind)));
+        starts_firmly
+            && template.reach == Reach::Line
+            && cut(template, rest, expected, "").is_some_and(|cut| cut.is_confirmed)
+    };
+    let is_glued = rest.len() < line.len() && rest.starts_with(char::is_alphabetic);
+    let mut template = layout.of_tokens().find(reads_rest).filter(|_| is_glued)?.clone();
+    template.pieces.insert(0, Piece::Field(Field::Unknown));
+    Some(Draft { template, surroundings: vec![] })
+}

@@ -1,0 +1,11 @@
+//! The checker, tested through what it exports. One binary, so that it links once.
+
+mod cases;
+mod causes;
+mod generated;
+mod invariants;
+mod notations;
+mod properties;
+mod random_layouts;
+mod real_listings;
+mod support;
