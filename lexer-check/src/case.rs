@@ -6,7 +6,7 @@ use crate::align::{Fit, Step, align};
 use crate::expected::printed::unquoted;
 use crate::expected::{Expected, Item};
 use crate::layout::{Layout, Sort, Template};
-use crate::names::Names;
+use crate::names::{Name, NameId, Names};
 use crate::read::sheet::Sheet;
 use crate::read::{Entry, read};
 use std::ops::Range;
@@ -30,6 +30,14 @@ pub struct Pair<'a> {
 }
 
 impl Pair<'_> {
+    /// The name of its kind. A word that stands alone and is the token's own text is no name.
+    pub fn kind_name(&self, names: &Names) -> Option<NameId> {
+        let is_text = |name: &Name| {
+            self.listed.text.is_none() && name.text == self.item.text && !name.meaning.is_plain()
+        };
+        self.listed.name.filter(|&name| !is_text(&names[name]))
+    }
+
     /// Whether its text is only the start of its item, as `10` is of `10p`, whose value it also is.
     pub fn is_cut_short(&self) -> bool {
         let text = self.listed.text.map(|text| unquoted(text).unwrap_or(text)).unwrap_or_default();

@@ -16,7 +16,6 @@ mod judge;
 mod layout;
 mod marks;
 mod names;
-mod preview;
 mod propose;
 mod quoting;
 mod read;
@@ -25,8 +24,7 @@ mod report;
 pub use layout::{Layout, Sort};
 pub use lexer_core;
 pub use marks::{Advice, Marks};
-pub use preview::{PreviewLine, PreviewPart};
-pub use report::{CheckReport, Difference, Verdict};
+pub use report::{CheckReport, Difference, PreviewLine, PreviewPart, Verdict};
 
 use case::{Case, Excerpt};
 use expected::Expected;
@@ -69,8 +67,9 @@ pub fn check_all(
     let Some(first) = submissions.first() else { return vec![] };
     let kinds = Kinds::of(inspect::dialect(first.lexed));
     let given = &options.layout;
-    let finds_tables = given.of_tokens().all(|template| template.reach == Reach::Row)
-        || given.of_tokens().any(|template| template.reach == Reach::Row);
+    // Templates for lines say that the listing is no table.
+    let finds_tables =
+        given.of_tokens().next().is_none() || given.of_tokens().any(|template| template.reach == Reach::Row);
 
     let expected: Vec<Expected> =
         submissions.iter().map(|submission| Expected::new(submission.lexed, &kinds)).collect();
@@ -84,7 +83,7 @@ pub fn check_all(
     let mut layout = propose::propose(&sheets, given, &mut names);
     let mut cases = Case::all(&sheets.iter().map(Excerpt::whole).collect::<Vec<_>>(), &layout, &mut names);
     case::drop_idle_templates(&mut layout, given, &mut cases);
-    let judgements = judge::judge(&cases, &mut names, options.exact_kinds);
+    let judgements = judge::judge(&cases, &names, options.exact_kinds);
 
     let reporter = Reporter {
         layout: &layout,

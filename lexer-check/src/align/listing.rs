@@ -14,6 +14,8 @@ pub struct Listed<'a> {
     /// An index into the entries.
     pub entry: usize,
     pub name: Option<NameId>,
+    /// A second name, beside the first.
+    pub category: Option<NameId>,
     /// As printed. A value that stands alone counts as the text.
     pub text: Option<&'a str>,
     pub spellings: Vec<SpellingId>,
@@ -46,7 +48,7 @@ impl<'a> Listing<'a> {
         for (index, entry) in entries.iter().enumerate() {
             let listed = match entry.sort {
                 Sort::Token => listed(index, entry, sheet, names),
-                _ => Listed { entry: index, name: None, text: None, spellings: vec![] },
+                _ => Listed { entry: index, name: None, category: None, text: None, spellings: vec![] },
             };
             let is_blank =
                 |text: &str| readings(text).iter().any(|text| !text.is_empty() && text.trim().is_empty());
@@ -79,7 +81,11 @@ impl<'a> Listing<'a> {
 }
 
 fn listed<'a>(index: usize, entry: &Entry<'a>, sheet: &Sheet, names: &mut Names) -> Listed<'a> {
-    let name = entry.name(Field::Kind).or_else(|| entry.name(Field::Category)).map(|name| names.id(&name));
+    let (name, category) =
+        match [Field::Kind, Field::Category].map(|field| entry.name(field).map(|name| names.id(&name))) {
+            [None, category] => (category, None),
+            [kind, category] => (kind, category),
+        };
     let text = entry.get(Field::Text).or(entry.get(Field::Value));
     // A kind such as `'+'` that stands alone is the token's text.
     let (name, text) = match name {
@@ -93,5 +99,5 @@ fn listed<'a>(index: usize, entry: &Entry<'a>, sheet: &Sheet, names: &mut Names)
         text.is_empty() || (text.contains(char::is_alphabetic) && words::STAND_INS.contains(&text))
     };
     let text = text.filter(|text| name.is_none() || !spellings.is_empty() || !says_nothing(text));
-    Listed { entry: index, name, text, spellings }
+    Listed { entry: index, name, category, text, spellings }
 }

@@ -108,13 +108,17 @@ impl Aligner<'_> {
             return self.pair();
         }
         let recut = (if_left_out < RUN).then(|| streams.recut(at)).flatten();
+        // Any comment has a `/` or an `a` in it, so one such token must also make the rest fit better.
+        let is_evident = |end: Place| {
+            (streams.run(end), end.token > at.token + 1 || end.item > at.item + 1) > (if_left_out, false)
+        };
         // Of two comments in a row, the tokens are from the one that has more of them.
         let is_beaten = |end: Place| {
             streams
                 .recut(at.plus(1, 0))
                 .is_some_and(|other| other.token > end.token && end.token == at.token + 1)
         };
-        match recut.filter(|&end| streams.run(end) >= if_left_out && !is_beaten(end)) {
+        match recut.filter(|&end| is_evident(end) && !is_beaten(end)) {
             Some(end) => self.advance(Fit::Recut, end),
             None => self.advance(Fit::Gap, at.plus(1, 0)),
         }

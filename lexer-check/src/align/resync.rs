@@ -5,7 +5,7 @@
 //! search for a run of fitting tokens, and all such searches share a budget that is linear in the listing.
 
 use super::likeness::Likeness;
-use super::streams::{Place, Streams};
+use super::streams::{Place, RUN, Streams};
 use similar::DiffOp;
 use similar::algorithms::{Capture, myers};
 
@@ -60,7 +60,7 @@ impl Streams<'_> {
         }
         if let Some(distant) = self.distant_run(start, search_steps) {
             // Most of a window that starts well is poor only because a long gap comes later in it.
-            let is_near = |first: &&Place| self.run(**first) == super::streams::RUN;
+            let is_near = |first: &&Place| self.run(**first) == RUN;
             return Resync::Gap(pairs.first().filter(is_near).copied().unwrap_or(distant));
         }
         // The far half of a window is aligned without knowing what follows, so it is left for the next.

@@ -131,6 +131,10 @@ impl<'a> Expected<'a> {
         }
     }
 
+    pub fn errors(&self) -> &[usize] {
+        &self.errors
+    }
+
     pub fn errors_in(&self, items: &Range<usize>) -> &[usize] {
         within(&self.errors, items)
     }
@@ -169,11 +173,12 @@ fn other_spellings(lexed: &Lexed, token: Token, value: Option<&str>, all: &mut S
     if category == Category::Boolean {
         value.into_iter().for_each(|truth| add(Match::Folded, &fold(truth)));
     }
-    if matches!(category, Category::Keyword | Category::Boolean)
-        && inspect::ignores_case(inspect::dialect(lexed))
-    {
-        add(Match::Folded, &fold(text));
-    } else if category == Category::Identifier && value.is_some_and(|value| value == fold(text)) {
+    let ignores_case = match category {
+        Category::Keyword | Category::Boolean => inspect::ignores_case(inspect::dialect(lexed)),
+        Category::Identifier => value.is_some_and(|value| value == fold(text)),
+        _ => false,
+    };
+    if ignores_case {
         add(Match::Folded, &fold(text));
     }
     ids

@@ -31,7 +31,7 @@ pub fn readings(printed: &str) -> Vec<Cow<'_, str>> {
     }
     // Our CSV puts an apostrophe before what a spreadsheet would take for a formula.
     if printed.contains('\'') && printed.contains(|c| "=+-@＝＋－＠\t".contains(c)) {
-        readings.extend(without_guards(printed).map(Cow::Owned));
+        readings.extend(without_guards(printed).into_iter().map(Cow::Owned));
     }
     if printed.contains('&') && printed.contains(';') {
         let entities = [("&lt;", "<"), ("&gt;", ">"), ("&quot;", "\""), ("&amp;", "&")];

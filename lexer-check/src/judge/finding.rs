@@ -76,6 +76,10 @@ impl Finding {
         self
     }
 
+    pub fn hinting(self, hint: &'static str) -> Self {
+        Self { hint: Some(hint), ..self }
+    }
+
     pub fn about(self, entry: usize) -> Self {
         Self { entry: Some(entry), ..self }
     }

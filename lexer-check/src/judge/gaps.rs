@@ -8,9 +8,10 @@ use crate::align::listing::Listed;
 use crate::align::{Fit, Step};
 use crate::case::Case;
 use crate::expected::Item;
-use crate::expected::printed::unquoted;
+use crate::expected::printed::{readings, unquoted};
 use crate::names::meaning::Class;
 use crate::names::vocabulary as words;
+use lexer_core::Category;
 use std::ops::Range;
 
 pub enum Explained {
@@ -127,14 +128,14 @@ impl Gap<'_> {
         let is_recut = self.step.fit == Fit::Recut;
         let (names, kinds) = (self.lexer.names, self.lexer.names.kinds);
         let named_text = || names[tokens[0].name?].meaning.only_text(kinds).filter(|_| is_recut);
-        let printed = tokens[0].text.map(|text| text.trim()).or_else(named_text);
-        let text = printed.map(|text| {
-            unquoted(text)
-                .filter(|_| {
-                    !item.text.starts_with(&text[..text.ceil_char_boundary(1)]) || text.starts_with("\"\\\"")
-                })
-                .unwrap_or(text)
-        });
+        let forms = tokens[0].text.or_else(named_text).map_or(vec![], readings);
+        let in_source =
+            &self.case.expected.source[item.span.start..self.case.expected.items[required.end - 1].span.end];
+        let text = forms
+            .iter()
+            .find(|form| !form.is_empty() && in_source.contains(&***form))
+            .or(forms.first())
+            .map(|form| &**form);
         let is_start = text.is_some_and(|text| item.text.starts_with(text));
         if let Some(report) = self.rejection.filter(|_| !is_start) {
             return self.finding(Cause::FalseError, "check.rejected", required).about(report);
@@ -143,6 +144,9 @@ impl Gap<'_> {
         let (cause, key) = match text {
             Some(text) if is_one_for_one && is_unsure_of(text, item, self.case.expected) => {
                 (Cause::Unsettled, "check.unsure-value")
+            }
+            Some(text) if is_one_for_one && self.may_be_table_index(text, item) => {
+                (Cause::Unsettled, "check.table-index")
             }
             Some(_) if is_one_for_one && self.held.len() == 1 && self.rejection.is_none() => {
                 (Cause::WrongText, "check.wrong-text")
@@ -162,6 +166,15 @@ impl Gap<'_> {
             _ => (Cause::WrongText, "check.wrong-text"),
         };
         self.finding(cause, key, if is_recut { self.held.clone() } else { required })
+    }
+
+    /// The textbook prints `<id, 1>` for the first name in its symbol table, and never a name's text.
+    fn may_be_table_index(&self, text: &str, item: &Item) -> bool {
+        let is_called_name = |name| self.lexer.names[name].meaning.classes == [Class::Name];
+        item.category == Category::Identifier
+            && text.parse::<u32>().is_ok()
+            && self.case.tokens(self.step)[0].name.is_some_and(is_called_name)
+            && !self.lexer.listed_kinds.contains(&item.kind)
     }
 
     /// A step that lacks no token.

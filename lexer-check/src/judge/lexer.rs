@@ -1,7 +1,7 @@
 //! What holds for all the listings of one lexer. It is inferred from all of them, so that a short listing
 //! cannot pass off a mistake as a convention.
 
-use super::naming::{Naming, category_name, kind_name};
+use super::naming::Naming;
 use super::places::Places;
 use super::values::Values;
 use crate::align::Step;
@@ -33,11 +33,11 @@ impl<'a> Lexer<'a> {
     pub fn infer(cases: &'a [Case<'a>], names: &'a Names<'a>, exact_kinds: bool) -> Self {
         let pairs = || cases.iter().flat_map(Case::pairs);
         let kinds = Naming::infer(
-            pairs().filter_map(|pair| Some((kind_name(&pair, names)?, pair.item))),
+            pairs().filter_map(|pair| Some((pair.kind_name(names)?, pair.item))),
             names,
             exact_kinds,
         );
-        let categories = pairs().filter_map(|pair| Some((category_name(&pair, names)?, pair.item)));
+        let categories = pairs().filter_map(|pair| Some((pair.listed.category?, pair.item)));
 
         let mut bad_texts: HashMap<NameId, HashSet<&str>> = HashMap::new();
         for case in cases {

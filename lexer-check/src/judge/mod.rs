@@ -14,7 +14,7 @@ mod values;
 
 use crate::align::{Fit, Step};
 use crate::case::{Case, Pair};
-use crate::layout::{Field, Sort};
+use crate::layout::Field;
 use crate::names::{NameId, Names};
 use crate::quoting::quotes;
 use finding::{Cause, Finding};
@@ -23,7 +23,6 @@ use lexer::Lexer;
 use lexer_core::inspect::excerpt;
 use lexer_core::internal::Message;
 use lexer_core::msg;
-use naming::{add_category_names, category_name, kind_name};
 use reports::Reports;
 use std::ops::Range;
 use stopping::{OnError, Scope};
@@ -40,13 +39,12 @@ pub struct Judgement {
 }
 
 /// The cases are of one lexer.
-pub fn judge(cases: &[Case], names: &mut Names, exact_kinds: bool) -> Vec<Judgement> {
-    add_category_names(cases, names);
+pub fn judge(cases: &[Case], names: &Names, exact_kinds: bool) -> Vec<Judgement> {
     let lexer = Lexer::infer(cases, names, exact_kinds);
     let reports: Vec<Reports> =
         cases.iter().map(|case| Reports::find(case, |step| lexer.lists_as_error(case, step))).collect();
     let shown = cases.iter().zip(&reports).map(|(case, reports)| OnError::shown_by(case, reports));
-    let on_error = shown.fold(OnError::ListsNoToken, |most, next| if next > most { next } else { most });
+    let on_error = shown.max().unwrap_or(OnError::ListsNoToken);
     let judge = |(number, (case, reports)): (usize, (&Case, &Reports))| {
         let scope = Scope::of(case, reports, on_error);
         let judgement = Judgement {
@@ -114,7 +112,7 @@ impl Hearing<'_> {
     fn pair(&mut self, pair: &Pair, step: &Step, rejection: Option<usize>) {
         let (item, lexer, tokens) = (pair.item, self.lexer, || step.tokens.clone());
         let finding = |cause, key| Finding::new(cause, key, step.items.clone(), tokens());
-        let name = kind_name(pair, lexer.names);
+        let name = pair.kind_name(lexer.names);
         let is_misnamed = || {
             lexer
                 .kinds
@@ -125,8 +123,7 @@ impl Hearing<'_> {
         if pair.is_cut_short() && item.is_token() && (rejection.is_some() || is_misnamed()) {
             return self.judgement.findings.push(finding(Cause::Split, "check.split"));
         }
-        let wrong_category =
-            || lexer.categories.mistake(Some(category_name(pair, lexer.names)?), pair, tokens());
+        let wrong_category = || lexer.categories.mistake(Some(pair.listed.category?), pair, tokens());
         let mistake = if item.is_comment() {
             (!self.case.listing.has_blanks).then(|| finding(Cause::CommentNotSkipped, "check.comment-listed"))
         } else if self.reports.unreported.contains(&pair.at) {
@@ -206,11 +203,7 @@ impl Hearing<'_> {
 
     fn note_what_is_not_compared(&mut self) {
         let pairs = || self.case.steps.iter().filter_map(|step| Some((step, self.case.pair(step)?)));
-        let first_with = |field| {
-            pairs().find_map(|(step, pair)| {
-                Some((step, pair.entry.get(field).filter(|_| pair.entry.sort == Sort::Token)?))
-            })
-        };
+        let first_with = |field| pairs().find_map(|(step, pair)| Some((step, pair.entry.get(field)?)));
         let skipped = first_with(Field::Skipped).or(first_with(Field::Number));
         if let Some((step, part)) = first_with(Field::Unknown).filter(|_| self.judgement.findings.is_empty())
         {

@@ -57,8 +57,7 @@ impl Reports {
     /// `is_listed_as_error` tells whether a step's tokens are themselves the report of its error.
     pub fn find(case: &Case, is_listed_as_error: impl Fn(&Step) -> bool) -> Self {
         let (items, reports) = (&case.expected.items, &case.listing.reports);
-        let mut unreported: BTreeSet<usize> =
-            case.expected.errors_in(&(0..items.len())).iter().copied().collect();
+        let mut unreported: BTreeSet<usize> = case.expected.errors().iter().copied().collect();
         for step in case.steps.iter().filter(|step| step.fit != Fit::Gap && step.items.len() == 1) {
             if items[step.items.start].error.is_some() && is_listed_as_error(step) {
                 unreported.remove(&step.items.start);

@@ -30,12 +30,8 @@ impl<'a> Names<'a> {
         Self { kinds, list: vec![], ids: HashMap::new() }
     }
 
-    pub fn find(&self, text: &str) -> Option<NameId> {
-        self.ids.get(text).copied()
-    }
-
     pub fn id(&mut self, text: &str) -> NameId {
-        self.find(text).unwrap_or_else(|| {
+        self.ids.get(text).copied().unwrap_or_else(|| {
             let id = NameId(self.list.len());
             let meaning =
                 if id.0 < MAX_MEANINGS { Meaning::of(text, self.kinds) } else { Meaning::default() };

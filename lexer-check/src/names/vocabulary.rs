@@ -103,6 +103,8 @@ mod lists {
     ];
     /// A line that starts with one of these may repeat a token, and is none.
     pub const DEBUGGING: Words = &["debug", "dbg", "trace"];
+    /// What `clang -dump-tokens`, which some courses copy, says of the blanks before a token.
+    pub const SPACING: Words = &["startofline", "leadingspace"];
     /// What stands where a token has no text or no value.
     pub const STAND_INS: Words = &["null", "(null)", "NULL", "None", "none", "nil", "undefined", "N/A", "n/a", "-", "_", "—"];
 

@@ -3,7 +3,8 @@
 //! A draft takes one stretch of the line for the token's text, or one word for its kind. The other words
 //! and numbers are left open, and the signs stand for themselves: `#3 ID x` gives `#{?} {?} {text}`.
 
-use super::atoms::{Atom, atoms, framed_spans, is_balanced, parts};
+use super::atoms::{Atom, Parts, atoms, framed_spans, is_balanced, parts};
+use super::sentences::speaks_of_error;
 use crate::expected::Expected;
 use crate::layout::{Field, OpenId, Piece, Reach, Sort, Syntax, Template};
 use crate::names::vocabulary as words;
@@ -34,7 +35,7 @@ pub fn drafts(sheet: &Sheet, record: usize, line: &str, nearby: &str) -> Vec<Dra
     }
     let is_remainder = line.len() < sheet.records[record].text.len();
     let mut ways = parts(line);
-    ways.extend(is_remainder.then(|| super::atoms::Parts { lead: "", parts: vec![line] }));
+    ways.extend(is_remainder.then(|| Parts { lead: "", parts: vec![line] }));
     for way in ways {
         let around = if way.lead == "[" { vec!["[", "]"] } else { vec![way.lead] };
         let around = around.into_iter().filter(|text| !text.is_empty());
@@ -63,7 +64,7 @@ fn labelled_lines<'a>(sheet: &Sheet<'a>, first: usize) -> Option<&'a str> {
 }
 
 fn templates(line: &str, reach: Reach, expected: &Expected, nearby: &str) -> Vec<Template> {
-    if line.len() > MAX_LINE_BYTES {
+    if line.len() > MAX_LINE_BYTES || speaks_of_error(line, nearby) {
         return vec![];
     }
     let spans = framed_spans(line);

@@ -2,8 +2,9 @@
 
 use crate::case::{Case, Pair};
 use crate::layout::{Field, Piece, Syntax, Template};
+use crate::names::meaning::Meaning;
 use crate::names::vocabulary as words;
-use hashbrown::HashMap;
+use hashbrown::{HashMap, HashSet};
 
 const MAX_EXAMPLES: usize = 1000;
 
@@ -43,15 +44,23 @@ fn meaning(field: Field, label: &str, has: impl Fn(Field) -> bool, cases: &[Case
             || words::STAND_INS.contains(&cell)
     };
     let mut first_cells = HashMap::new();
-    let follows_kind =
-        most(&mut |_, pair, cell| *first_cells.entry(pair.item.kind).or_insert(cell.to_owned()) == cell);
+    let changes =
+        examples.iter().filter(|(_, pair, cell)| first_cells.entry(pair.item.kind).or_insert(cell) != &cell);
+    // One change may be a mistake. More are something else, such as a flag for a blank before the token.
+    let follows_kind = changes.count() <= 1;
     let has_repeats = examples.len() > first_cells.len() + 2;
     let is_constant = examples.iter().all(|(_, _, cell)| *cell == examples[0].2);
     let is_labelled = |list| words::words_of(label).last().is_some_and(|word| words::is_in(word, list));
     let is_name = field.syntax() == Syntax::Name;
+    let names_some_token = || {
+        let kinds = cases[0].expected.kinds;
+        let mut tried = HashSet::new();
+        let mut firsts = examples.iter().filter(|(_, pair, _)| tried.insert(pair.item.kind));
+        firsts.any(|(_, pair, cell)| Meaning::of(cell, kinds).allows(pair.item, kinds))
+    };
 
-    if examples.is_empty() || examples.iter().all(|(_, pair, _)| pair.item.error.is_some()) {
-        // What is said of a bad token is part of the error's wording.
+    // What is said of a bad token is part of the error's wording.
+    if examples.iter().all(|(_, pair, cell)| pair.item.error.is_some() || words::is(cell, words::SPACING)) {
         Field::Skipped
     } else if !has(Field::Text) && most(&mut |_, pair, _| pair.item.has_free_text()) {
         Field::Text
@@ -59,7 +68,8 @@ fn meaning(field: Field, label: &str, has: impl Fn(Field) -> bool, cases: &[Case
         Field::Value
     } else if is_name
         && !has(Field::Category)
-        && (is_labelled(words::CATEGORY) || (follows_kind && has_repeats && !is_constant))
+        && (is_labelled(words::CATEGORY)
+            || (follows_kind && has_repeats && !is_constant && names_some_token()))
     {
         Field::Category
     } else if !has(Field::Value) && examples.iter().all(|(_, pair, _)| pair.item.value.is_some()) {

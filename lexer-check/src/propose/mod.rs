@@ -5,6 +5,7 @@
 //! `{unclear}`, and the verdict then says that it does not know.
 
 mod atoms;
+mod candidates;
 mod drafts;
 mod echo;
 mod generalise;
@@ -47,7 +48,7 @@ pub fn propose(sheets: &[Sheet], given: &Layout, names: &mut Names) -> Layout {
     let echo = echo::echo_template(sheets)
         .filter(|_| !given.templates.iter().any(|template| template.has(Field::Source)));
     let has_echo = echo.is_some();
-    proposal.others.extend(echo);
+    echo.into_iter().for_each(|template| proposal.add_other(template));
     let mut cases = tokens::add_token_templates(&mut proposal, &whole, names);
     // What looked like an echo was the tokens, one on each line of the source.
     if has_echo && cases.iter().all(|case| case.pairs().next().is_none()) {

@@ -1,7 +1,7 @@
 //! Names the open numbers of the token templates: by their labels, or else by what they keep in step with.
 
 use super::slots::{Misfit, Slot};
-use crate::case::Case;
+use crate::case::{Case, Pair};
 use crate::counting::Reading;
 use crate::expected::Expected;
 use crate::layout::{Field, Piece, Syntax, Template};
@@ -117,6 +117,7 @@ struct Naming<'a> {
 
 impl Naming<'_> {
     fn run(&mut self) {
+        self.skip_time_stamp();
         for place in PLACES {
             self.give(place, |naming, at| labelled(&naming.slots[at].before) == Some(place));
         }
@@ -155,6 +156,22 @@ impl Naming<'_> {
         }
     }
 
+    /// A log starts each line with the time, as `10:15:02,100`, and perhaps with the date before that.
+    fn skip_time_stamp(&mut self) {
+        let is_time = |word: &[u8]| {
+            word.iter().zip(b"00:00:00").all(|(&c, &form)| c == form || (c.is_ascii_digit() && form == b'0'))
+        };
+        let has_time = |(_, pair): &(Reading, Pair)| pair.entry.words.as_bytes().windows(8).any(is_time);
+        let is_hour = |slots: &[Slot]| {
+            slots[1..].iter().all(|slot| slot.before == ":") && slots[0].examples.iter().all(has_time)
+        };
+        let Some(hour) = self.slots.windows(3).position(is_hour) else { return };
+        let has_fraction = self.slots.get(hour + 3).is_some_and(|slot| matches!(&*slot.before, "," | "."));
+        for meaning in &mut self.meanings[..hour + 3 + usize::from(has_fraction)] {
+            meaning.get_or_insert(Field::Number);
+        }
+    }
+
     fn has(&self, meaning: Field) -> bool {
         self.meanings.contains(&Some(meaning))
     }
@@ -179,7 +196,8 @@ impl Naming<'_> {
         match place {
             Field::Column => follows(Field::Line, ":"),
             Field::EndColumn => {
-                follows(Field::Column, "-") && self.slots.get(at + 1).is_none_or(|next| next.before != ":")
+                follows(Field::Column, "-")
+                    && self.slots.get(at + 1).is_none_or(|next| !matches!(&*next.before, ":" | ","))
             }
             _ => false,
         }
@@ -195,7 +213,9 @@ impl Naming<'_> {
                 (Field::Line, Some(constant)) => {
                     constant <= 1 || (slot.examples.len() > 1 && !slot.has_numbers_of_yacc())
                 }
-                (Field::Column, Some(constant)) => constant <= 1 && self.has(Field::Line),
+                (Field::Column, Some(constant)) => {
+                    constant <= 1 && self.meanings[..at].contains(&Some(Field::Line))
+                }
                 _ => false,
             }
     }

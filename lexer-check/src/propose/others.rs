@@ -7,7 +7,8 @@ use super::generalise::Writer;
 use super::proposal::Proposal;
 use super::sample::shape;
 use super::sentences::{
-    is_bare_error, is_heading, is_notice, is_rule, names_file, names_kind, names_line_of, sums_up_errors,
+    is_bare_error, is_heading, is_notice, is_rule, names_file, names_kind, names_line_of, speaks_of_error,
+    sums_up_errors,
 };
 use super::strays::{Stray, sort_lines};
 use crate::case::Case;
@@ -21,6 +22,8 @@ use hashbrown::{HashMap, HashSet};
 const HABIT: usize = 3;
 /// Unclear lines that get a template. The rest are unclear without one.
 const MAX_UNCLEAR: usize = 3;
+/// How much of a source is searched for the words of a line.
+const BYTES_QUOTED: usize = 1 << 14;
 /// The errors that a line without the word is compared with.
 const ERRORS_TRIED: usize = 16;
 
@@ -28,8 +31,17 @@ const ERRORS_TRIED: usize = 16;
 pub fn settle_by_words(proposal: &mut Proposal, cases: &[Case], names: &Names) {
     let (strays, tokens) = sort_lines(cases, names);
     let mut writer = Writer::new(proposal, &tokens);
-    let (about_errors, rest): (Vec<&Stray>, Vec<_>) =
-        strays.iter().partition(|stray| stray.is_report || mentions(stray.words, words::ERROR));
+    // An echo or a symbol table of a valid source may have its words for errors.
+    let is_quoted = |stray: &Stray| {
+        let source = stray.case.expected.source;
+        !stray.case.expected.has_errors
+            && !stray.is_at_loss
+            && !speaks_of_error(stray.words, &source[..source.floor_char_boundary(BYTES_QUOTED)])
+            && words_of(stray.words).iter().any(|word| words::is_in(word, words::ERROR))
+    };
+    let (about_errors, rest): (Vec<&Stray>, Vec<_>) = strays
+        .iter()
+        .partition(|stray| stray.is_report || (mentions(stray.words, words::ERROR) && !is_quoted(stray)));
 
     let banners = banners(&about_errors, cases);
     let mut without_error = vec![];

@@ -7,13 +7,19 @@ use super::sentences::is_rule;
 use crate::layout::{Field, Piece, Sort, Template};
 use crate::names::vocabulary::{self as words, is_in};
 use crate::read::sheet::Sheet;
+use hashbrown::HashSet;
 
 const MAX_TITLE_LINES: usize = 4;
 
 pub fn set_aside(proposal: &mut Proposal, sheets: &[Sheet]) {
     for sheet in sheets {
         let lines = sheet.records.iter().filter(|record| record.cells.is_empty()).map(|record| record.text);
-        let titles = lines.clone().take(MAX_TITLE_LINES).take_while(|line| is_title(line, sheet));
+        let titles = lines
+            .clone()
+            .take(MAX_TITLE_LINES)
+            .enumerate()
+            .take_while(|&(at, line)| is_title(line, sheet) || is_banner(at, line, sheets))
+            .map(|(_, line)| line);
         for template in titles
             .map(|title| whole_line(Sort::Ignored, title))
             .chain(lines.filter_map(|line| debugging(line, sheet)))
@@ -21,6 +27,16 @@ pub fn set_aside(proposal: &mut Proposal, sheets: &[Sheet]) {
             proposal.add_other(template);
         }
     }
+}
+
+/// Sources that start differently cannot all have the same token on a line.
+fn is_banner(at: usize, line: &str, sheets: &[Sheet]) -> bool {
+    let first_kinds: HashSet<_> =
+        sheets.iter().map(|sheet| sheet.expected.items.first().map(|item| item.kind)).collect();
+    let has_it = |sheet: &Sheet| sheet.records.get(at).is_some_and(|record| record.text == line);
+    first_kinds.len() > 2
+        && sheets.iter().all(has_it)
+        && sheets.iter().any(|sheet| sheet.records.len() > MAX_TITLE_LINES)
 }
 
 /// It talks about the run in plain words, or is a rule, and has no text of the source.

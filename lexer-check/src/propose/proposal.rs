@@ -71,7 +71,6 @@ impl Proposal {
         });
         let first_token = self.given.iter().position(|template| template.sort == Sort::Token);
         let (before, after) = self.given.split_at(first_token.unwrap_or(self.given.len()));
-        // A line that the user has explained is not unexplained, so the others proposed never read it.
         Layout { templates: [before, &others, after, &tokens].concat() }
     }
 }

@@ -89,6 +89,11 @@ impl<'a> Prose<'a> {
         }
     }
 
+    pub fn is_name_of_kind(&self, name: NameId) -> bool {
+        self.in_use.contains(&name)
+            || (self.names[name].meaning.is_plain() && is_written_as_kind(&self.names[name].text))
+    }
+
     fn search(&mut self, source: &str, text: &str) -> bool {
         self.bytes_left = self.bytes_left.saturating_sub(source.len());
         self.bytes_left > 0 && source.contains(text)

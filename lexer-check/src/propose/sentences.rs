@@ -40,7 +40,15 @@ pub fn names_kind(line: &str, kinds: &Kinds) -> bool {
 /// It is about a comment or about the run, or points at a column of the line above.
 pub fn is_notice(line: &str) -> bool {
     [words::COMMENT, words::WARNING, words::CHATTER].into_iter().any(|list| mentions(line, list))
-        || (line.contains('^') && line.chars().all(|c| "^~-| ".contains(c)))
+        || ((line.contains('^') || line == "|") && line.chars().all(|c| "^~-| ".contains(c)))
+}
+
+/// Whether a line has a word for an error that is not from the source.
+pub fn speaks_of_error(line: &str, source: &str) -> bool {
+    mentions(line, words::ERROR)
+        && line
+            .split(|c| !is_word_character(c))
+            .any(|word| mentions(word, words::ERROR) && !source.contains(word))
 }
 
 /// `Error on line 3.` says no more than that there is one.
@@ -58,8 +66,14 @@ pub fn sums_up_errors(line: &str) -> bool {
     let is_counted = line.ends_with(':') || numbers(line).next().is_some() || has(&all, words::NONE_AT_ALL);
     let is_denied =
         has(&all[..noun], words::NONE_AT_ALL) || (numbers(line).eq([0]) && has(&all, words::CHATTER));
+    let starts_with_count = line
+        .split_once(' ')
+        .is_some_and(|(count, rest)| count.parse::<u32>().is_ok() && rest.starts_with(char::is_lowercase));
+    let is_plural = has(&all, words::ERRORS)
+        || line.contains("(s)")
+        || (starts_with_count && noun == 0 && all.len() <= 2 && !line.contains(':'));
     let is_about_one = has(&all, words::LINE) || line.contains(['\'', '"']);
-    !is_about_one && (is_denied || (has(&all, words::ERRORS) && is_counted))
+    !is_about_one && (is_denied || (is_plural && is_counted))
 }
 
 /// Whether the line has `line 3` or `3:7`, where 3 is a line of `error`.

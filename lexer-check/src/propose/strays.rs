@@ -64,6 +64,13 @@ enum Standing {
     Settled,
 }
 
+#[derive(Clone, Copy)]
+struct Gap<'a> {
+    step: &'a Step,
+    /// Whether it has fewer lines with a kind than it has tokens.
+    lacks_token: bool,
+}
+
 pub fn sort_lines<'a>(cases: &'a [Case<'a>], names: &Names) -> (Vec<Stray<'a>>, Vec<TokenLine<'a>>) {
     let mut prose = Prose::new(cases, names);
     let (mut strays, mut tokens) = (vec![], vec![]);
@@ -90,8 +97,8 @@ pub fn sort_lines<'a>(cases: &'a [Case<'a>], names: &Names) -> (Vec<Stray<'a>>, 
                 case,
                 record,
                 words: &text[start..],
-                unlisted: gaps[at].map_or(0..0, |gap| gap.items.clone()),
-                is_at_loss: gaps[at].is_some_and(|gap| case.loses_token(gap)),
+                unlisted: gaps[at].map_or(0..0, |gap| gap.step.items.clone()),
+                is_at_loss: gaps[at].is_some_and(|gap| gap.lacks_token),
                 is_before_all: first_fit.is_none_or(|first| at < first),
                 is_after_all: last_fit.is_none_or(|last| at > last),
                 is_report: own == [Standing::Report],
@@ -113,7 +120,7 @@ fn first_stray(line: &[Standing]) -> Option<usize> {
 }
 
 /// For each entry, its standing and the gap that it is in.
-fn standings<'a>(case: &'a Case, prose: &mut Prose) -> (Vec<Standing>, Vec<Option<&'a Step>>) {
+fn standings<'a>(case: &'a Case, prose: &mut Prose) -> (Vec<Standing>, Vec<Option<Gap<'a>>>) {
     let entries = &case.listing.entries;
     let at_first = |entry: &Entry| if entry.template.is_none() { Standing::Stray } else { Standing::Settled };
     let mut standings: Vec<Standing> = entries.iter().map(at_first).collect();
@@ -124,8 +131,15 @@ fn standings<'a>(case: &'a Case, prose: &mut Prose) -> (Vec<Standing>, Vec<Optio
     for step in &case.steps {
         let fits = !matches!(step.fit, Fit::Gap | Fit::Pair(Likeness::Unlike))
             && case.items(step).iter().any(Item::is_token);
+        let written = case
+            .tokens(step)
+            .iter()
+            .filter(|listed| listed.name.is_some_and(|name| prose.is_name_of_kind(name)))
+            .count();
+        let required = case.items(step).iter().filter(|item| !item.is_optional()).count();
+        let gap = (step.fit == Fit::Gap).then_some(Gap { step, lacks_token: required > written });
         for listed in case.tokens(step) {
-            gaps[listed.entry] = Some(step).filter(|step| step.fit == Fit::Gap);
+            gaps[listed.entry] = gap;
             standings[listed.entry] = match entries[listed.entry].sort {
                 Sort::Token if fits => Standing::Fits,
                 Sort::Token if prose.is_token(listed, case) => Standing::WrongToken,

@@ -1,20 +1,18 @@
 //! Finds the templates for tokens, greedily: it adds the draft that explains the most of what is still
 //! unexplained, until none explains more.
 
-use super::drafts::{Draft, drafts};
+use super::candidates::all_drafts;
+use super::drafts::Draft;
 use super::merit::{Gain, merit};
 use super::proposal::Proposal;
-use super::sample::{shape, unexplained};
+use super::sample::unexplained;
 use super::wording::settle_words;
-use crate::align::Fit;
 use crate::align::likeness::Likeness;
 use crate::align::listing::Listed;
 use crate::case::{Case, Excerpt, Pair};
-use crate::expected::Expected;
-use crate::layout::{Field, Layout, Piece, Reach, Sort, Template};
+use crate::layout::{Field, Piece, Reach, Sort, Syntax, Template};
 use crate::names::vocabulary as words;
 use crate::names::{NameId, Names};
-use crate::read::cut::cut;
 use hashbrown::{HashMap, HashSet};
 use lexer_core::inspect;
 use std::cmp::Reverse;
@@ -23,9 +21,8 @@ use std::cmp::Reverse;
 const MAX_TOKEN_TEMPLATES: usize = 16;
 /// Each round reads all of the listings again.
 const MAX_ROUNDS: usize = 4;
-const LINES_DRAFTED: usize = 24;
-const LINES_OF_ONE_SHAPE: usize = 3;
-const MAX_DRAFTS: usize = 400;
+/// How much of each listing a usual layout is tried on.
+const FIRST_ENTRIES: usize = 24;
 /// Drafts whose words are settled, and which are then tried again.
 const FINALISTS: usize = 6;
 
@@ -72,7 +69,7 @@ fn last_resort(whole: &[Excerpt], proposal: &Proposal, names: &mut Names) -> Opt
         let mut trial = proposal.clone();
         trial.tokens.push(template.clone());
         let starts: Vec<Excerpt> =
-            whole.iter().map(|all| Excerpt { max_entries: LINES_DRAFTED, ..all.clone() }).collect();
+            whole.iter().map(|all| Excerpt { max_entries: FIRST_ENTRIES, ..all.clone() }).collect();
         let cases = Case::all(&starts, &trial.layout(), names);
         let is_kind = |name: &str| words::is_written_as_kind(name) && name.contains(char::is_alphabetic);
         let is_token = |listed: &Listed| match listed.name.map(|name| &names[name]) {
@@ -210,76 +207,10 @@ impl<'b> Search<'_, 'b, '_> {
 
 /// A draft whose lines are all cut wrongly has no examples. Its first word is then the best guess for the kind.
 fn with_kind(mut template: Template, examples: &[Pair]) -> Template {
-    let is_word =
-        |piece: &&mut Piece| matches!(piece, Piece::Field(Field::Open(crate::layout::Syntax::Name, _)));
+    let is_word = |piece: &&mut Piece| matches!(piece, Piece::Field(Field::Open(Syntax::Name, _)));
     let lacks_kind = examples.is_empty() && !template.has(Field::Kind);
     if let Some(word) = template.pieces.iter_mut().find(is_word).filter(|_| lacks_kind) {
         *word = Piece::Field(Field::Kind);
     }
     template
-}
-
-/// The different drafts of some unexplained lines, of as many shapes as there are.
-fn all_drafts(cases: &[Case], proposal: &Proposal) -> Vec<Draft> {
-    let mut lines = vec![];
-    let mut alike: HashMap<String, usize> = HashMap::new();
-    for case in cases {
-        for step in case.steps.iter().filter(|step| step.fit == Fit::Gap && !step.items.is_empty()) {
-            let items = case.items(step);
-            let nearby = &case.expected.source[items[0].span.start..items[items.len() - 1].span.end];
-            for entry in step.tokens.clone().map(|token| case.listing.entry(token)) {
-                let count = alike.entry(shape(entry.words)).or_default();
-                *count += 1;
-                // The user's own templates have the last word on the lines that they read.
-                let is_open = entry.sort == Sort::Unclear || !proposal.has_given_tokens();
-                lines.extend(
-                    (is_open && *count <= LINES_OF_ONE_SHAPE).then_some((*count, case, entry, nearby)),
-                );
-            }
-        }
-    }
-    lines.sort_by_key(|(count, ..)| *count);
-    let layout = proposal.layout();
-    let mut seen = HashSet::new();
-    let mut all = vec![];
-    for (_, case, entry, nearby) in lines
-        .into_iter()
-        .filter(|(_, _, entry, nearby)| !speaks_of_error(entry.words, nearby))
-        .take(LINES_DRAFTED)
-    {
-        all.extend(match after_stray_signs(entry.words, &layout, case.expected) {
-            Some(draft) => vec![draft],
-            None => drafts(case.sheet, entry.record, entry.words, nearby),
-        });
-    }
-    // Where whole lines are tokens, a line that is cut into words is a wrong one or none.
-    let has_whole_lines =
-        !proposal.tokens.is_empty() && layout.of_tokens().all(|template| template.reach == Reach::Line);
-    all.retain(|draft| {
-        !(has_whole_lines && draft.template.reach == Reach::Part) && seen.insert(draft.clone())
-    });
-    all.truncate(MAX_DRAFTS);
-    all
-}
-
-/// Whether a line has a word for an error that is not from the source.
-fn speaks_of_error(line: &str, source: &str) -> bool {
-    line.split(|c: char| !c.is_alphanumeric() && c != '_')
-        .any(|word| words::mentions(word, words::ERROR) && !source.contains(word))
-}
-
-/// Flex copies text that no rule matches to its output, where it runs into the next token's line.
-fn after_stray_signs(line: &str, layout: &Layout, expected: &Expected) -> Option<Draft> {
-    let rest = line.trim_start_matches(|c: char| !c.is_ascii_alphanumeric() && !c.is_whitespace());
-    let reads_rest = |template: &&Template| {
-        let starts_firmly =
-            matches!(template.pieces.first(), Some(Piece::Literal(_) | Piece::Field(Field::Kind)));
-        starts_firmly
-            && template.reach == Reach::Line
-            && cut(template, rest, expected, "").is_some_and(|cut| cut.is_confirmed)
-    };
-    let is_glued = rest.len() < line.len() && rest.starts_with(char::is_alphabetic);
-    let mut template = layout.of_tokens().find(reads_rest).filter(|_| is_glued)?.clone();
-    template.pieces.insert(0, Piece::Field(Field::Unknown));
-    Some(Draft { template, surroundings: vec![] })
 }

@@ -12,6 +12,8 @@ struct Slot<'a> {
     piece: usize,
     first: &'a str,
     variety: usize,
+    /// Whether its first word has a plain meaning, which the `INFO` of a log has not.
+    is_plain: bool,
     /// How many examples it plainly names.
     apt: usize,
     /// How many examples have it as their text or value too.
@@ -46,6 +48,25 @@ pub fn settle_words(draft: &Template, examples: &[Pair], names: &mut Names) -> O
     if let Some(kind) = kind {
         pieces[kind.piece] = Piece::Field(Field::Kind);
     }
+    // In `NUMBER T_Int` and `<ID> x </ID>`, each word names the kind by itself.
+    if let Some(kind) = kind {
+        let is_second = |slot: &&Slot| {
+            let is_pair = kind.apt * 2 > examples.len()
+                && (slot.variety > 1 || slot.is_plain)
+                && words::is_written_as_kind(slot.first)
+                && slot.first.contains(char::is_alphabetic);
+            slot.piece != kind.piece
+                && slot.repeats_text == 0
+                && !slot.is_label()
+                && !slot.has_stand_in
+                && (is_pair || (slot.first, slot.variety) == (kind.first, kind.variety))
+        };
+        slots
+            .iter()
+            .find(is_second)
+            .into_iter()
+            .for_each(|second| pieces[second.piece] = Piece::Field(Field::Category));
+    }
     let has_several_texts = examples.iter().any(|example| example.item.text != examples[0].item.text);
     let are_errors = examples.iter().all(|example| example.item.error.is_some());
     // `Left parenthesis` is one name. In `Found ID` the name is whole without the other word.
@@ -55,7 +76,9 @@ pub fn settle_words(draft: &Template, examples: &[Pair], names: &mut Names) -> O
         let is_blank = |at: usize| pieces.get(at) == Some(&Piece::Blank);
         let is_beside_kind = (is_blank(slot.piece + 1) && is_kind(slot.piece + 2))
             || (slot.piece >= 2 && is_blank(slot.piece - 1) && is_kind(slot.piece - 2));
-        if is_beside_kind
+        let is_open = matches!(pieces[slot.piece], Piece::Field(Field::Open(..)));
+        if is_open
+            && is_beside_kind
             && !slot.is_label()
             && slot.repeats_text == 0
             && (slot.variety > 1 || !is_name_whole)
@@ -69,7 +92,7 @@ pub fn settle_words(draft: &Template, examples: &[Pair], names: &mut Names) -> O
         let is_fixed =
             slot.is_label() || slot.introduces || is_shown_fixed || words::STAND_INS.contains(&slot.first);
         match pieces[slot.piece] {
-            Piece::Field(Field::Kind) => {}
+            Piece::Field(Field::Kind | Field::Category) => {}
             _ if slot.variety == 1 && is_fixed => pieces[slot.piece] = Piece::Literal(slot.first.to_owned()),
             _ if slot.is_label() => pieces[slot.piece] = Piece::Field(Field::Skipped),
             _ => {}
@@ -92,6 +115,8 @@ fn slots<'a>(draft: &Template, examples: &[Pair<'a>], names: &mut Names) -> Vec<
         let filled: Vec<(&str, &Pair)> =
             examples.iter().filter_map(|pair| Some((pair.entry.get(field)?, pair))).collect();
         let Some(&(first, _)) = filled.first() else { continue };
+        let first_name = names.id(first);
+        let is_plain = names[first_name].meaning.is_plain();
         let is_apt = |(word, pair): &&(&str, &Pair)| {
             let name = names.id(word);
             names[name].meaning.allows(pair.item, names.kinds)
@@ -109,6 +134,7 @@ fn slots<'a>(draft: &Template, examples: &[Pair<'a>], names: &mut Names) -> Vec<
             piece,
             first,
             variety: filled.iter().map(|(word, _)| word).collect::<HashSet<_>>().len(),
+            is_plain,
             apt: filled.iter().filter(is_apt).count(),
             repeats_text: filled.iter().filter(is_text).count(),
             follows_kind: changes * 2 <= filled.len() - first_words.len(),
@@ -132,11 +158,10 @@ fn kind_slot<'a, 'b>(slots: &'a [Slot<'b>], examples: &[Pair]) -> Option<&'a Slo
         |slot: &&Slot| slot.repeats_text * 2 <= free_texts && !slot.is_label() && !slot.has_stand_in;
     let rank = |slot: &&Slot| {
         (
-            slot.follows_kind,
-            slot.variety > 1,
             slot.apt * 2 > examples,
-            slot.variety,
+            slot.follows_kind && slot.variety > 1,
             words::is_written_as_kind(slot.first),
+            slot.variety,
         )
     };
     let apt_label = || slots.iter().find(|slot| slot.apt == examples && slot.repeats_text == 0);

@@ -20,6 +20,17 @@ fn tokens_may_have_several_layouts() {
             ("a + 0x1F", "ID a ¶ OP + ¶ NUM 0x1F 31", ""),
             ("a + 0x1F", "ID a ¶ OP + ¶ NUM 0x1F 0", "wrong-value 1:5"),
             ("a + b; c", "ID a ¶ PLUS - ¶ ID b ¶ SEMI - ¶ ID c", ""),
+            ("a = 1;", "<ID> a </ID> ¶ <ASSIGN> = </ASSIGN> ¶ <NUM> 1 </NUM> ¶ <SEMI> ; </SEMI>", ""),
+            (
+                "a = 1;",
+                "1,0-1,1: NAME 'a' ¶ 1,2-1,3: EQUAL '=' ¶ 1,4-1,5: NUMBER '1' ¶ 1,5-1,6: SEMI ';'",
+                "",
+            ),
+            (
+                "a = 1",
+                "a IDENTIFIER T_IntConstant ¶ = OPERATOR T_Assign ¶ 1 NUMBER T_IntConstant",
+                "wrong-kind 1:1",
+            ),
             ("a + b;", "<id, a> <+> <id, b> <;>", ""),
             ("a + b;", "ID(a) PLUS ID(b) SEMI", ""),
             (
@@ -45,10 +56,22 @@ fn a_lexer_may_be_chatty() {
             ("a 1", "*** My lexer v1.0 *** ¶ Opening a.txt ¶ ID a ¶ NUM 1 ¶ Bye!", ""),
             ("a 1", "DEBUG: a ¶ ID a ¶ DEBUG: 1 ¶ NUM 1", ""),
             ("a b c", "now in state 3 ¶ ID a ¶ now in state 4 ¶ ID b ¶ now in state 4 ¶ ID c", ""),
+            ("a 1", "ID a ¶ NUM 1 ¶ 2 tokens, 0 error(s)", ""),
+            ("write \"error\";", "Line 1: write \"error\"; ¶ WRITE write ¶ STR \"error\" ¶ SEMI ;", ""),
+            ("error x", "ID error ¶ ID x ¶ Identifiers: error, x", ""),
+            ("a b", "Таблица лексем ¶ ID a1 ¶ ID b", "wrong-text 1:1"),
             ("a b a", "ID a ¶ ID b ¶ ID a ¶ Symbol table: ¶ ID a ¶ ID b", ""),
             ("a 1", "Identifier: a ¶ Number: 1 ¶ Identifiers: 1 ¶ Numbers: 1 ¶ Errors: 0", ""),
             ("a // x\nb", "ID a ¶ Komentar u liniji 1 ¶ ID b", ""),
             ("a;\nb", "   1: a; ¶ \t1: ID, name= a ¶ \t1: ; ¶    2: b ¶ \t2: ID, name= b", ""),
+            ("/* x\ny */\na;\nb c", "/* x ¶ y */ ¶ a; ¶ ID a ¶ SEMI ; ¶ b c ¶ ID b ¶ ID c", ""),
+            ("a = 1", "10:15:02,100 ID a ¶ 10:15:02,170 ASSIGN = ¶ 10:15:03,004 NUM 1", ""),
+            (
+                "a = 1;",
+                "id 'a' [StartOfLine] Loc=<a:1:1> ¶ equal '=' [LeadingSpace] Loc=<a:1:3> ¶ num '1' [LeadingSpace] Loc=<a:1:5> ¶ semi ';' Loc=<a:1:6>",
+                "",
+            ),
+            ("if a = 1", "INFO IF if ¶ INFO ID a ¶ INFO ASSIGN = ¶ INFO NUM 1", ""),
             ("a = 1;", "a = 1; ¶ ID a ¶ SET = ¶ NUM 1", "missing 1:6"),
             (
                 "a 1",
@@ -77,6 +100,13 @@ fn errors_come_in_many_forms() {
             ("a @ b $", "1.\t(ID, a) (ID, b) ¶ 1.\t(@, Invalid input)", "error-not-reported 1:7"),
             ("a b\nc @ d", "ID ID ¶ ID Error: bad sign ¶ ID", ""),
             (&long, "ID a ¶ ID je predugačak, greška u liniji 1 ¶ ID b", ""),
+            ("a = 1 @;", "ID ASSIGN NUM ERROR SEMI", ""),
+            (
+                "a = 1 @;",
+                "[('ID', 'a'), ('ASSIGN', '='), ('NUM', '7'), ('ERROR', '@'), ('SEMI', ';')]",
+                "wrong-text 1:5",
+            ),
+            ("/*a*/*/b", "Error at line 1: unexpected '*' ¶ SLASH / ¶ ID b", "false-error 1:6"),
             ("a @", "ID a ¶ Done.", "error-not-reported 1:3"),
             ("a b", "ID a ¶ Error: no way ¶ ID b", "false-error 1:3"),
             ("a .5 b", "ID a ¶ Error: a number needs a digit first ¶ ID b", "false-error 1:3"),
@@ -114,6 +144,7 @@ fn a_wrong_line_gets_no_layout_of_its_own() {
 fn what_cannot_be_settled_is_unclear_until_a_template_settles_it() {
     for (listing, template) in [
         ("ID a ¶ hm, well ¶ ID b", "{ignore}hm, {_}"),
+        ("<id, 1> ¶ <id, 2>", "<{kind}, {number}>"),
         ("ID a 1:1 red ¶ ID b 1:3 blue", "{kind} {text} {line}:{column} {_}"),
     ] {
         assert_eq!(
@@ -127,6 +158,7 @@ fn what_cannot_be_settled_is_unclear_until_a_template_settles_it() {
             "{listing}"
         );
     }
+    assert_cases("pmf0", &[("x = 7;", "<id, 1> ¶ <=> ¶ <num, 7> ¶ <;>", "unsettled 1:1")]);
     let shared = report("pmf0", "( ) ;", "K1 ( ¶ K1 ) ¶ K2 ;", &CheckOptions::default());
     assert_eq!((shared.verdict, summary(&shared).as_str()), (Verdict::Unclear, "unsettled 1:3"));
 }

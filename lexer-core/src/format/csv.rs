@@ -39,13 +39,18 @@ pub(crate) fn as_cell(text: &str) -> String {
     pieces.join("'")
 }
 
-/// The text that [`as_cell`] made `cell` of, if it added any apostrophe.
-pub fn without_guards(cell: &str) -> Option<String> {
+/// The other texts that [`as_cell`] makes `cell` of. An apostrophe at the start may be the text's own.
+pub fn without_guards(cell: &str) -> Vec<String> {
     let mut guards: Vec<usize> = inner_formulas(cell).collect();
     let is_kept = |&(at, c): &(usize, char)| guards.pop_if(|guard| *guard == at).is_none() || c != '\'';
     let inner: String = cell.char_indices().filter(is_kept).map(|(_, c)| c).collect();
     let texts = [inner.strip_prefix('\''), Some(&inner)];
-    texts.into_iter().flatten().find(|text| *text != cell && as_cell(text) == cell).map(str::to_owned)
+    texts
+        .into_iter()
+        .flatten()
+        .filter(|text| *text != cell && as_cell(text) == cell)
+        .map(str::to_owned)
+        .collect()
 }
 
 fn write_record<'a>(out: &mut dyn fmt::Write, cells: impl Iterator<Item = &'a str>) -> fmt::Result {

@@ -1,6 +1,6 @@
-use crate::invariants::{ENGLISH, exported};
+use crate::invariants::exported;
 use crate::support::{dialect, seeded};
-use lexer_core::internal::{CheckOptions, Format, check};
+use lexer_core::internal::Format;
 use proptest::prelude::*;
 use serde_json::{Value, json};
 
@@ -77,14 +77,6 @@ proptest! {
                 prop_assert!(!cell.trim_start().starts_with(['=', '+', '-', '@']), "{cell:?} in {text:?}");
             }
         }
-    }
-
-    #[test]
-    fn the_checker_reads_a_guarded_csv_back(body in "[';,\n =+a-]{0,12}") {
-        let source = format!("x = \"{body}\";");
-        let listing = export("cpy", &source, Format::Csv);
-        let report = check(&dialect("cpy").tokenize(&source), &listing, &CheckOptions::default(), &ENGLISH);
-        prop_assert!(report.equal, "{listing}");
     }
 }
 

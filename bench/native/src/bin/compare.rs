@@ -33,13 +33,27 @@ fn unless(is_left_out: bool, line: String) -> String {
 }
 
 const RIGHT: [(&str, Print); 9] = [
-    ("`{kind} {text}`", |lexed, _| lines(lexed, |_, token, _| format!("{} {}\n", token.kind(), token.text()))),
+    ("`{kind} {text}`", |lexed, _| {
+        lines(lexed, |_, token, _| format!("{} {}\n", token.kind(), token.text()))
+    }),
     ("Kinds alone", |lexed, _| lines(lexed, |_, token, _| format!("{}\n", token.kind()))),
-    ("Kinds alone, with names that say nothing", |lexed, _| lines(lexed, |_, token, _| numbered(token.kind()) + "\n")),
+    ("Kinds alone, with names that say nothing", |lexed, _| {
+        lines(lexed, |_, token, _| numbered(token.kind()) + "\n")
+    }),
     ("Texts alone", |lexed, _| lines(lexed, |_, token, _| format!("{}\n", token.text()))),
-    ("All on one line", |lexed, _| lines(lexed, |_, token, _| format!("({}, {}) ", token.kind(), token.text()))),
+    ("All on one line", |lexed, _| {
+        lines(lexed, |_, token, _| format!("({}, {}) ", token.kind(), token.text()))
+    }),
     ("Named fields with places", |lexed, _| {
-        lines(lexed, |_, token, at| format!("Token(type={}, lexeme={:?}, line={}, col={})\n", token.kind(), token.text(), at.line, at.column))
+        lines(lexed, |_, token, at| {
+            format!(
+                "Token(type={}, lexeme={:?}, line={}, col={})\n",
+                token.kind(),
+                token.text(),
+                at.line,
+                at.column
+            )
+        })
     }),
     ("The course's listing", |lexed, catalogue| export(lexed, catalogue, Format::Course)),
     ("CSV", |lexed, catalogue| export(lexed, catalogue, Format::Csv)),
@@ -48,27 +62,40 @@ const RIGHT: [(&str, Print); 9] = [
 
 const WRONG: [(&str, Print); 5] = [
     ("Every hundredth token is missing", |lexed, _| {
-        lines(lexed, |number, token, _| unless(number % 100 == 0, format!("{} {}\n", token.kind(), token.text())))
+        lines(lexed, |number, token, _| {
+            unless(number % 100 == 0, format!("{} {}\n", token.kind(), token.text()))
+        })
     }),
-    ("Kinds alone, every tenth missing", |lexed, _| lines(lexed, |number, token, _| unless(number % 10 == 0, format!("{}\n", token.kind())))),
+    ("Kinds alone, every tenth missing", |lexed, _| {
+        lines(lexed, |number, token, _| unless(number % 10 == 0, format!("{}\n", token.kind())))
+    }),
     ("Kinds alone, in reverse", |lexed, _| {
         lines(lexed, |_, token, _| format!("\n{}", token.kind())).lines().rev().collect::<Vec<_>>().join("\n")
     }),
-    ("The line never advances", |lexed, _| lines(lexed, |_, token, at| format!("1:{} {} {}\n", at.column, token.kind(), token.text()))),
+    ("The line never advances", |lexed, _| {
+        lines(lexed, |_, token, at| format!("1:{} {} {}\n", at.column, token.kind(), token.text()))
+    }),
     ("No text matches", |lexed, _| lines(lexed, |number, _, _| format!("WORD zz{number}\n"))),
 ];
 
 fn main() {
     let (dialect, catalogue) = (Dialect::builtin("pmf0").unwrap(), Catalogue::new(Language::English));
     let programs = PMF0.bytes(100 * TOKENS);
-    let sources = [TOKENS, 10 * TOKENS].map(|count| &programs[..dialect.tokenize(&programs).tokens().nth(count).unwrap().span().start]);
+    let sources = [TOKENS, 10 * TOKENS]
+        .map(|count| &programs[..dialect.tokenize(&programs).tokens().nth(count).unwrap().span().start]);
     let options = CheckOptions { max_differences: Some(100), ..CheckOptions::default() };
     println!("| Listing | ms | Against scanning and printing it | Ten times the tokens |\n|---|--:|--:|--:|");
     for (number, (title, print)) in RIGHT.iter().chain(&WRONG).enumerate() {
         let [[time, printing], [long_time, _]] = sources.map(|source| {
             let lexed = dialect.tokenize(source);
             let listing = print(&lexed, &catalogue);
-            let compare = || assert_eq!(check(&lexed, &listing, &options, &catalogue).verdict == Verdict::Agrees, number < RIGHT.len(), "{title}");
+            let compare = || {
+                assert_eq!(
+                    check(&lexed, &listing, &options, &catalogue).verdict == Verdict::Agrees,
+                    number < RIGHT.len(),
+                    "{title}"
+                )
+            };
             best_of(2, || [seconds(compare), seconds(|| print(&dialect.tokenize(source), &catalogue))])
         });
         println!("| {title} | {:.0} | {:.0}x | {:.1}x |", time * 1e3, time / printing, long_time / time);

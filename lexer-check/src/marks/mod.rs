@@ -1,128 +1,19 @@
 //! The score of a lexer, from 0 to 100, and what it should mend first.
 //!
-//! A *skill* is one kind of token, one kind of comment or one code of error. The score counts skills and not
-//! tests, so that one bug costs the same however many tests it happens to touch. `docs/checking.md` states
-//! the rule.
+//! The score counts skills and not tests, so that one bug costs the same however many tests it happens to
+//! touch. `docs/checking.md` states the rule.
 
-use crate::case::Case;
-use crate::expected::Item;
-use crate::judge::Judgement;
-use crate::judge::finding::{Cause, Finding};
+mod evidence;
+
+pub use evidence::Evidence;
+
+use crate::judge::finding::Cause;
+use evidence::{Lapse, Part, Skill, Tally};
 use hashbrown::{HashMap, HashSet};
-use lexer_core::Category;
-use lexer_core::inspect::excerpt;
 use std::collections::BTreeMap;
 
 /// What a wrong line, column or offset leaves of the score, however often it is wrong.
 const LEFT_BY_WRONG_PLACES: f64 = 0.9;
-
-/// The parts of the score, which are equal.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-enum Part {
-    Keywords,
-    Signs,
-    Patterns,
-    Errors,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-struct Skill {
-    part: Part,
-    /// A kind, a sign or the code of an error.
-    name: String,
-}
-
-/// The first finding of one cause for one skill.
-#[derive(Clone, Debug)]
-struct Lapse<D> {
-    cause: Cause,
-    skill: Option<Skill>,
-    /// The text of the source that it is about.
-    text: String,
-    difference: D,
-}
-
-/// What one test shows. `D` is a finding, once it is worded.
-#[derive(Clone, Debug)]
-pub struct Evidence<D> {
-    right: HashSet<Skill>,
-    lapses: Vec<Lapse<D>>,
-    source_bytes: usize,
-    /// The places where two tokens touch, and the tokens of several characters.
-    touching: Tally,
-    long: Tally,
-}
-
-/// How often a lexer cut rightly, and how often it printed something else.
-#[derive(Clone, Copy, Debug, Default)]
-struct Tally {
-    right: usize,
-    wrong: usize,
-}
-
-fn skill(item: &Item, case: &Case) -> Skill {
-    let kind = case.expected.kind_name(item);
-    let (part, name) = match (item.error, item.category) {
-        (Some(error), _) => (Part::Errors, case.expected.lexed.diagnostic(error).code()),
-        (_, Category::Keyword | Category::Boolean) => (Part::Keywords, kind),
-        // Some dialects give many signs one kind.
-        (_, Category::Operator | Category::Punctuation)
-            if !case.expected.kinds[item.kind].spellings.is_empty() =>
-        {
-            (Part::Signs, item.text)
-        }
-        _ => (Part::Patterns, kind),
-    };
-    Skill { part, name: name.to_owned() }
-}
-
-pub(crate) fn skills_of<D>(case: &Case, judgement: &Judgement, word: impl Fn(&Finding) -> D) -> Evidence<D> {
-    let (items, is_right) = (&case.expected.items, &judgement.is_right);
-    let mut lapses = vec![];
-    let mut seen = HashSet::new();
-    for finding in &judgement.findings {
-        let blamed =
-            items[finding.blamed()].iter().filter(|item| !item.is_optional() || finding.blamed().len() == 1);
-        let is_about_skill = finding.cause != Cause::WrongPosition;
-        let mut skills: Vec<_> =
-            blamed.map(|item| (is_about_skill.then(|| skill(item, case)), item.text)).collect();
-        skills.extend(skills.is_empty().then_some((None, "")));
-        for (skill, text) in
-            skills.into_iter().filter(|(skill, _)| seen.insert((finding.cause, skill.clone())))
-        {
-            lapses.push(Lapse {
-                cause: finding.cause,
-                skill,
-                text: excerpt(text),
-                difference: word(finding),
-            });
-        }
-    }
-    let mut kinds = HashSet::new();
-    let right = (0..items.len()).filter(|&at| is_right[at]).map(|at| &items[at]);
-    let right = right
-        .filter(|item| kinds.insert((item.kind, item.error, (!item.has_free_text()).then_some(item.text))));
-    let (mut touching, mut long) = (Tally::default(), Tally::default());
-    for step in case.steps.iter().filter(|step| !step.tokens.is_empty()) {
-        for at in step.items.clone().filter(|&at| !items[at].is_optional()) {
-            let count =
-                |tally: &mut Tally| *(if step.is_pair() { &mut tally.right } else { &mut tally.wrong }) += 1;
-            if items.get(at + 1).is_some_and(|next| next.span.start == items[at].span.end) {
-                count(&mut touching);
-            }
-            if items[at].text.chars().nth(1).is_some() {
-                count(&mut long);
-            }
-        }
-    }
-    Evidence {
-        right: right.map(|item| skill(item, case)).collect(),
-        lapses,
-        source_bytes: case.expected.source.len(),
-        touching,
-        long,
-    }
-}
 
 /// The findings of one cause in all tests.
 pub struct Advice<'a, D> {

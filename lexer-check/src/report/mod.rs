@@ -1,44 +1,28 @@
 //! The result of a check, worded for the page and the command line.
 
-use crate::align::Fit;
+mod compared;
+mod difference;
+mod preview;
+
+pub use difference::Difference;
+pub use preview::{PreviewLine, PreviewPart};
+
 use crate::case::Case;
 use crate::judge::Judgement;
 use crate::judge::finding::{Cause, Finding};
-use crate::layout::{Field, Layout, Sort};
-use crate::marks::{Evidence, skills_of};
+use crate::layout::{Layout, Sort};
+use crate::marks::Evidence;
 use crate::names::Names;
-use crate::preview::{PreviewLine, preview, quoted_line};
 use crate::read::table::Notation;
+use difference::Wording;
 use hashbrown::HashSet;
-use lexer_core::inspect::excerpt;
 use lexer_core::internal::Message;
 use lexer_core::{Catalogue, msg};
+use preview::{preview, quoted_line};
 use serde::Serialize;
 
-/// Texts that a message quotes from a longer run.
-const QUOTED: usize = 5;
 /// Ignored lines that are named one by one.
 const IGNORED_NAMED: usize = 3;
-
-/// What a report says that it has compared.
-struct Compared {
-    name: &'static str,
-    key: &'static str,
-    fields: &'static [Field],
-}
-
-const COMPARED: [Compared; 6] = [
-    Compared { name: "kind", key: "check.field.kind", fields: &[Field::Kind, Field::Category] },
-    Compared { name: "text", key: "check.field.text", fields: &[Field::Text] },
-    Compared { name: "value", key: "check.field.value", fields: &[Field::Value] },
-    Compared { name: "line", key: "check.field.line", fields: &[Field::Line, Field::EndLine] },
-    Compared {
-        name: "column",
-        key: "check.field.column",
-        fields: &[Field::Column, Field::EndColumn, Field::LastColumn],
-    },
-    Compared { name: "offset", key: "check.field.offset", fields: &[Field::Offset, Field::EndOffset] },
-];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
@@ -88,24 +72,6 @@ pub struct CheckReport {
     pub evidence: Evidence<Difference>,
 }
 
-/// Placed in the source. Offsets count UTF-16 units.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "camelCase")]
-pub struct Difference {
-    pub cause: &'static str,
-    /// Whether the lexer may be right after all.
-    pub is_doubt: bool,
-    pub message: String,
-    pub line: u32,
-    pub column: u32,
-    pub start: u32,
-    pub end: u32,
-    /// An index among all tokens, trivia included.
-    pub token: u32,
-    pub listing_line: Option<u32>,
-}
-
 pub struct Reporter<'a> {
     pub layout: &'a Layout,
     /// The user's part of the layout.
@@ -129,7 +95,8 @@ impl Reporter<'_> {
         let tokens = || judgement.scope.clone().filter(|&at| items[at].is_token());
         let mut seen = HashSet::new();
         let named = judgement.named.iter().filter(|&&(name, at)| seen.insert((name, items[at].kind)));
-        let checked = checked(case);
+        let checked = compared::checked(case);
+        let wording = Wording { names: self.names, catalogue: self.catalogue };
         let matched = tokens().filter(|at| judgement.is_right[*at] && !misplaced.contains(at)).count() as u32;
         let expected = tokens().count() as u32;
         let (verdict, summary) = match (sure.len(), doubts.len()) {
@@ -145,7 +112,7 @@ impl Reporter<'_> {
         CheckReport {
             verdict,
             summary: self.catalogue.say(&summary),
-            compared: self.compared(&checked),
+            compared: compared::in_words(&checked, self.catalogue),
             reports_error: !case.listing.reports.is_empty(),
             layout: self.layout.templates.iter().map(ToString::to_string).collect(),
             proposed: self
@@ -168,24 +135,14 @@ impl Reporter<'_> {
                 .iter()
                 .chain(&doubts)
                 .take(self.max_differences)
-                .map(|finding| self.difference(case, finding))
+                .map(|finding| wording.difference(case, finding))
                 .collect(),
             difference_count: findings.len() as u32,
             matched,
             expected,
-            evidence: skills_of(case, judgement, |finding| self.difference(case, finding)),
+            evidence: Evidence::of(case, judgement, |finding| wording.difference(case, finding)),
             checked,
         }
-    }
-
-    fn compared(&self, checked: &[&str]) -> String {
-        let is_checked = |field: &&Compared| checked.contains(&field.name);
-        let fields: Vec<String> =
-            COMPARED.iter().filter(is_checked).map(|field| self.catalogue.say(&msg!(field.key))).collect();
-        self.catalogue.say(&msg!(
-            if fields.is_empty() { "check.compared-nothing" } else { "check.compared" },
-            fields = fields.join(", ")
-        ))
     }
 
     fn notation(&self, case: &Case) -> Message {
@@ -206,81 +163,6 @@ impl Reporter<'_> {
             template = main.map_or(String::new(), |at| quoted_line(&self.layout.templates[at].to_string()))
         )
     }
-
-    fn difference(&self, case: &Case, finding: &Finding) -> Difference {
-        let (lexed, all) = (case.expected.lexed, &case.expected.items);
-        let (token, start) = match all.get(finding.items.start) {
-            Some(item) => (item.index, item.start),
-            None => (lexed.tokens_with_trivia().len() - 1, lexed.position(case.expected.source.len())),
-        };
-        let entry =
-            finding.entry.or(case.listing.tokens[finding.tokens.clone()].first().map(|listed| listed.entry));
-        Difference {
-            cause: finding.cause.name(),
-            is_doubt: finding.cause.is_doubt(),
-            message: self.message(case, finding, entry),
-            line: start.line,
-            column: start.column,
-            start: start.utf16,
-            end: all[finding.items.clone()].last().map_or(start, |item| item.end).utf16,
-            token: token as u32,
-            listing_line: entry.and_then(|entry| case.listing_line(&case.listing.entries[entry])),
-        }
-    }
-
-    fn message(&self, case: &Case, finding: &Finding, entry: Option<usize>) -> String {
-        let (items, listed) =
-            (&case.expected.items[finding.items.clone()], &case.listing.tokens[finding.tokens.clone()]);
-        let entry = entry.map(|entry| &case.listing.entries[entry]);
-        let tokens = || items.iter().filter(|item| !item.is_comment() || items.len() == 1);
-        let printed = listed
-            .iter()
-            .filter_map(|listed| listed.text.or(listed.name.map(|name| self.names[name].text.as_str())));
-        let error =
-            items.first().and_then(|item| item.error).map(|error| case.expected.lexed.diagnostic(error));
-        let mut message = msg!(
-            finding.key,
-            expected = quoted(tokens().map(|item| item.text)),
-            printed = quoted(printed),
-            kind = items.first().map_or("", |item| case.expected.kind_name(item)),
-            count = if listed.is_empty() { tokens().count() } else { listed.len() },
-            words = entry.map_or(String::new(), |entry| quoted_line(entry.words)),
-            line = entry.and_then(|entry| case.listing_line(entry)).unwrap_or(0),
-        );
-        // Elsewhere `{error}` is the marker of a template, and stays as it is.
-        let error = error.filter(|_| finding.cause == Cause::ErrorNotReported);
-        message.arguments.extend(error.map(|error| ("error", error.message(self.catalogue))));
-        message.arguments.extend(finding.arguments.iter().cloned());
-        let sentences = [Some(finding.key), finding.hint].into_iter().flatten();
-        sentences
-            .map(|key| self.catalogue.say(&Message { key, ..message.clone() }))
-            .collect::<Vec<_>>()
-            .join(" ")
-    }
-}
-
-fn quoted<'a>(mut texts: impl Iterator<Item = &'a str>) -> String {
-    let first: Vec<String> = texts.by_ref().take(QUOTED).map(|text| format!("`{}`", excerpt(text))).collect();
-    first.join(" ") + if texts.next().is_some() { " …" } else { "" }
-}
-
-fn checked(case: &Case) -> Vec<&'static str> {
-    let compared = case.steps.iter().filter(|step| !step.items.is_empty() || step.fit != Fit::Gap);
-    let mut given: HashSet<Field> = HashSet::new();
-    for step in compared {
-        // Only in a pair is there one token to compare the other fields with.
-        let cells = step
-            .tokens
-            .clone()
-            .flat_map(|token| &case.listing.entry(token).cells)
-            .filter(|cell| !cell.text.is_empty());
-        given.extend(cells.map(|cell| cell.field).filter(|&field| step.is_pair() || field == Field::Text));
-    }
-    COMPARED
-        .iter()
-        .filter(|compared| compared.fields.iter().any(|field| given.contains(field)))
-        .map(|compared| compared.name)
-        .collect()
 }
 
 fn ignored_lines(case: &Case) -> Vec<Message> {
