@@ -3,7 +3,7 @@
 use super::table::{self, Notation};
 use crate::expected::Expected;
 use crate::expected::printed::with_line_feeds;
-use aho_corasick::{AhoCorasick, MatchKind};
+use aho_corasick::{AhoCorasick, Input, MatchKind};
 use std::borrow::Cow;
 use std::ops::Range;
 
@@ -121,13 +121,14 @@ fn tokens_of_several_lines(listing: &str, expected: &Expected) -> Vec<Range<usiz
     for text in expected.spellings.with_line_breaks() {
         let frames = [('"', '"'), ('\'', '\'')];
         sought.extend(frames.map(|(open, close)| format!("{open}{text}{close}")));
-        // Without quotes, a break at the very end looks like the end of the line, unless a bracket follows.
-        let solid = text.trim_end();
-        if !solid.is_empty() && text.ends_with('\n') {
-            sought.extend([')', '>', ']', '}'].map(|close| format!("{text}{close}")));
+        // Without quotes, a break at the start or the end is told from a line's by a blank or a bracket.
+        let (lead, solid) = (if text.starts_with('\n') { " " } else { "" }, text.trim_end());
+        let leads: &[&str] = if solid.is_empty() { &["= ", ": "] } else { &["", lead] };
+        for lead in leads.iter().filter(|_| text[solid.len()..].contains('\n')) {
+            sought.extend([')', '>', ']', '}'].map(|close| format!("{lead}{text}{close}")));
         }
         if solid.contains('\n') {
-            sought.push(if solid.starts_with('\n') { format!(" {solid}") } else { solid.to_owned() });
+            sought.push(format!("{lead}{solid}"));
         }
     }
     sought.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
@@ -143,6 +144,22 @@ fn tokens_of_several_lines(listing: &str, expected: &Expected) -> Vec<Range<usiz
     let is_inside_word = |at: usize| {
         listing[..at].ends_with(char::is_alphanumeric) && listing[at..].starts_with(char::is_alphanumeric)
     };
-    let found = searcher.find_iter(listing).map(|found| found.range());
-    found.filter(|span| !is_inside_word(span.start) && !is_inside_word(span.end)).collect()
+    let (mut found, mut from): (Vec<Range<usize>>, _) = (vec![], 0);
+    while let Some(span) = searcher.find(Input::new(listing).range(from..)).map(|hit| hit.range()) {
+        let since = found.last().map_or(0, |last| last.end);
+        if listing[span.start..].starts_with('"') && is_in_string(&listing[since..span.start]) {
+            // That quote closes a string, and the next line may open the one that is sought.
+            from = span.start + 1;
+            continue;
+        }
+        from = span.end;
+        found.extend((!is_inside_word(span.start) && !is_inside_word(span.end)).then_some(span));
+    }
+    found
+}
+
+/// Whether the last line of `text` leaves a double quote open.
+fn is_in_string(text: &str) -> bool {
+    let line = text.rsplit('\n').next().unwrap_or_default().replace("\\\\", "");
+    (line.matches('"').count() - line.matches("\\\"").count()) % 2 == 1
 }
