@@ -73,17 +73,9 @@ impl Hearing<'_> {
         let case = self.case;
         for (number, step) in case.steps.iter().enumerate() {
             let rejection = self.reports.rejections.get(&number).copied();
-            let follows_rejection = self.reports.rejections.contains_key(&number.wrapping_sub(1));
-            let has_stopped = follows_rejection && number + 1 == case.steps.len() && step.tokens.is_empty();
-            // The rejected text reached into this token, and the lexer lists what is left of it.
-            let is_remnant = follows_rejection
-                && step.fit == Fit::Recut
-                && !case.steps[number - 1].is_pair()
-                && case.steps[number - 1].tokens.is_empty()
-                && step.tokens.len() == 1;
             match case.pair(step) {
                 Some(pair) => self.pair(&pair, step, rejection),
-                None if rejection.is_none() && (has_stopped || is_remnant) => {}
+                None if rejection.is_none() && self.follows_from_rejection(number) => {}
                 None => self.gap(step, rejection),
             }
         }
@@ -101,6 +93,26 @@ impl Hearing<'_> {
             self.remark(msg!("check.remark.trivia"));
         }
         self.judgement
+    }
+
+    /// Whether a step that is no pair only shows more of a false error just before it.
+    fn follows_from_rejection(&self, number: usize) -> bool {
+        let (steps, step) = (&self.case.steps, &self.case.steps[number]);
+        let rejected = |back| {
+            let earlier = number.checked_sub(back)?;
+            self.reports.rejections.contains_key(&earlier).then(|| &steps[earlier])
+        };
+        let is_dropped = |step: &Step| !step.is_pair() && step.tokens.is_empty();
+        let has_stopped = rejected(1).is_some() && number + 1 == steps.len() && step.tokens.is_empty();
+        // The rejected text reached into this token, and the lexer lists what is left of it.
+        let is_remnant =
+            rejected(1).is_some_and(is_dropped) && step.fit == Fit::Recut && step.tokens.len() == 1;
+        // It took the first of two equal tokens, which was then paired in place of the second.
+        let texts = |step| self.case.items(step).iter().map(|item| item.text);
+        let is_twin = rejected(2).is_some_and(is_dropped)
+            && is_dropped(step)
+            && texts(step).eq(texts(&steps[number - 1]));
+        has_stopped || is_remnant || is_twin
     }
 
     fn remark(&mut self, remark: Message) {

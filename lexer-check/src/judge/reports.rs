@@ -190,12 +190,15 @@ impl Claim<'_> {
             .filter(|_| !self.is_apart())
     }
 
-    /// Of two equal tokens the first is paired, so the loss may show a few steps later.
+    /// Text that is dropped needs a report more than text that is cut wrongly. Of two equal tokens the first
+    /// is paired, so the loss may show a few steps later.
     fn loss_here(&self) -> Option<usize> {
         let (case, here) = (self.matching.case, self.steps_here());
+        let mut unexplained = self.matching.losses.range(here.clone()).copied();
+        let dropped = unexplained.find(|&step| case.steps[step].tokens.is_empty());
         let later = self.matching.losses.range(here.end..here.end + STEPS_OF_SLACK).next().copied();
-        here.clone()
-            .rfind(|&step| case.loses_token(&case.steps[step]) || is_cut_short(case, step))
+        dropped
+            .or(here.clone().rfind(|&step| case.loses_token(&case.steps[step]) || is_cut_short(case, step)))
             .or(later.filter(|_| self.previous_error().is_none()))
     }
 

@@ -107,6 +107,8 @@ fn errors_come_in_many_forms() {
                 "wrong-text 1:5",
             ),
             ("/*a*/*/b", "Error at line 1: unexpected '*' ¶ SLASH / ¶ ID b", "false-error 1:6"),
+            ("a b 007 c", "ID a ¶ Error: no ¶ NUM 0 ¶ NUM 0 ¶ NUM 7 ¶ ID c", "false-error 1:3, split 1:5"),
+            ("a 0.e++0 b", "ID a ¶ Error: bad number ¶ PLUS + ¶ NUM 0 ¶ ID b", "false-error 1:3"),
             ("a @", "ID a ¶ Done.", "error-not-reported 1:3"),
             ("a b", "ID a ¶ Error: no way ¶ ID b", "false-error 1:3"),
             ("a .5 b", "ID a ¶ Error: a number needs a digit first ¶ ID b", "false-error 1:3"),
