@@ -104,8 +104,12 @@ pub fn canonical_number(printed: &str) -> Option<String> {
 /// or as a `float`.
 pub fn is_rounding_of(printed: &str, value: &str) -> bool {
     let (Ok(shown), Ok(exact)) = (printed.parse::<f64>(), value.parse::<f64>()) else { return false };
-    let is_real = |text: &str| text.contains(['.', 'e', 'E']) || text.parse() == Ok(f64::INFINITY);
-    if !(is_printed_number(printed) || shown.is_infinite()) || (!is_real(printed) && !is_real(value)) {
+    // All numbers that overflow are one `double`, which a program prints as a word.
+    if shown.is_infinite() {
+        return printed.ends_with(char::is_alphabetic) && shown as f32 == exact as f32;
+    }
+    let is_real = |text: &str| text.contains(['.', 'e', 'E']);
+    if !is_printed_number(printed) || (!is_real(printed) && !is_real(value)) {
         return false;
     }
     let roundings =

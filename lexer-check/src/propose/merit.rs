@@ -18,7 +18,7 @@ const KIND: i64 = 2;
 const NAMED: i64 = 1;
 const PLAINLY_NAMED: i64 = 2;
 /// With this many different tokens, a template is a layout and no accident.
-const MANY: usize = 3;
+pub const MANY: usize = 3;
 
 pub fn merit(cases: &[Case], layout: &Layout, names: &Names) -> i64 {
     let mut total = 0;

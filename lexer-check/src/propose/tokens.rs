@@ -3,7 +3,7 @@
 
 use super::candidates::all_drafts;
 use super::drafts::Draft;
-use super::merit::{Gain, merit};
+use super::merit::{Gain, MANY, merit};
 use super::proposal::Proposal;
 use super::sample::unexplained;
 use super::wording::settle_words;
@@ -14,7 +14,7 @@ use crate::layout::{Field, Piece, Reach, Sort, Syntax, Template};
 use crate::names::vocabulary as words;
 use crate::names::{NameId, Names};
 use hashbrown::{HashMap, HashSet};
-use lexer_core::inspect;
+use lexer_core::{Category, inspect};
 use std::cmp::Reverse;
 
 /// More token templates than this are no layout.
@@ -152,7 +152,10 @@ impl<'b> Search<'_, 'b, '_> {
             let Some(template) = settle_words(&draft.template, &examples, self.names) else { continue };
             let draft = Draft { template: with_kind(template, &examples), ..draft };
             let trial = self.trial(proposal, &draft);
-            if trial.merit > to_beat && self.is_fair(&trial, &before) {
+            if trial.merit > to_beat
+                && self.is_fair(&trial, &before)
+                && !fixes_text(&draft.template, &examples)
+            {
                 finalists.push((trial.rank(&draft), draft));
             }
             if finalists.len() == FINALISTS {
@@ -203,6 +206,14 @@ impl<'b> Search<'_, 'b, '_> {
         let is_first = before.iter().flat_map(|case| &case.listing.tokens).all(Listed::is_unclear);
         (gain.examples.is_empty() && is_first) || gain.is_fair()
     }
+}
+
+/// Whether a template starts with a token's own operator as a literal, which would hide a wrong one there.
+fn fixes_text(template: &Template, examples: &[Pair]) -> bool {
+    let [Piece::Literal(sign), Piece::Blank, ..] = &template.pieces[..] else { return false };
+    let is_frame = ["|", "<", "-", ">"].contains(&sign.as_str());
+    let is_own = |pair: &Pair| pair.item.category == Category::Operator && pair.item.text == sign;
+    !is_frame && examples.len() < MANY && examples.iter().any(is_own)
 }
 
 /// A draft whose lines are all cut wrongly has no examples. Its first word is then the best guess for the kind.

@@ -129,6 +129,8 @@ fn a_wrong_line_gets_no_layout_of_its_own() {
         ("7", "NUMBER 7 8.0"),
         ("a \"s\"", "#1 ID a ¶ #1 STRING \"stringz\""),
         ("a @", "#name \"a.txt\" ¶ #1 ID z ¶ #1 ERROR \"@\""),
+        ("if a", "1 zf ¶ 1 IDENTIFIER a"),
+        ("* +", "* line 1 is '*' ¶ * line 1 is '+'"),
         ("if while", "1 if ¶ 1 whle"),
         ("// x\n// y\na", "#1 ID a"),
         ("a b\nc", "1 ID a ¶ 1 ID b ¶ 3 ID c"),
@@ -186,6 +188,12 @@ fn values_are_compared_as_programs_print_them() {
             ("1.5e3 3.14159265", "REAL 1.5e3 1500 ¶ REAL 3.14159265 3.141593", ""),
             ("1.5e9 3.14159265", "REAL 1.5e9 1.5E9 ¶ REAL 3.14159265 3.14159", ""),
             ("1.5 3.14159265", "REAL 1.5 1.5 ¶ REAL 3.14159265 3.14", "wrong-value 1:5"),
+            ("1.0e999", "REAL 1.0e999 inf", ""),
+            (
+                &format!("a {}", "9".repeat(400)),
+                &format!("ID a ¶ INT 1{}", "9".repeat(399)),
+                "wrong-text 1:3",
+            ),
             ("5 4294967297", "INT 5 5 ¶ INT 4294967297 1", "wrong-value 1:3"),
         ],
     );

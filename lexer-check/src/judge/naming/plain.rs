@@ -21,7 +21,7 @@ pub struct PlainMeanings<'a> {
     has_own_names: bool,
     /// It has one name for operators and another for punctuation.
     parts_signs: bool,
-    /// It calls `if` just `if`, so `whle` is no name but a wrong text.
+    /// It calls `if` just `if`, or writes all its other names as kinds, so `whle` is no name but a wrong text.
     spells_keywords: bool,
 }
 
@@ -36,11 +36,13 @@ impl<'a> PlainMeanings<'a> {
                 && names[used.name].text == used.example.text
                 && !is_written_as_kind(used.example.text)
         };
+        let (as_kinds, others): (Vec<&&Use>, Vec<_>) =
+            words().partition(|used| is_written_as_kind(&names[used.name].text));
         Self {
             names,
             has_own_names: rightly_own > 1 && words().all(|used| meaning(used).own_kind.is_some()),
             parts_signs: is_used(Class::Operator) && is_used(Class::Punctuation),
-            spells_keywords: uses.iter().any(is_spelled),
+            spells_keywords: uses.iter().any(is_spelled) || (others.len() == 1 && !as_kinds.is_empty()),
         }
     }
 
