@@ -32,7 +32,8 @@ use expected::kinds::Kinds;
 use layout::Reach;
 use lexer_core::{Catalogue, Lexed, inspect};
 use names::Names;
-use read::sheet::{Sheet, cleaned};
+use read::clean::cleaned;
+use read::sheet::Sheet;
 use report::Reporter;
 
 #[derive(Clone, Debug, Default)]
@@ -73,8 +74,10 @@ pub fn check_all(
 
     let expected: Vec<Expected> =
         submissions.iter().map(|submission| Expected::new(submission.lexed, &kinds)).collect();
-    let texts: Vec<[String; 2]> =
-        submissions.iter().map(|printed| [printed.listing, printed.complaints].map(cleaned)).collect();
+    let clean = |printed: &Submission| {
+        [printed.listing, printed.complaints].map(|text| cleaned(text, inspect::source(printed.lexed)))
+    };
+    let texts: Vec<[String; 2]> = submissions.iter().map(clean).collect();
     let sheets: Vec<Sheet> = (expected.iter().zip(&texts))
         .map(|(expected, [listing, complaints])| Sheet::new(expected, listing, complaints, finds_tables))
         .collect();

@@ -31,7 +31,8 @@ pub fn readings(printed: &str) -> Vec<Cow<'_, str>> {
     }
     // Our CSV puts an apostrophe before what a spreadsheet would take for a formula.
     if printed.contains('\'') && printed.contains(|c| "=+-@＝＋－＠\t".contains(c)) {
-        readings.extend(without_guards(printed).into_iter().map(Cow::Owned));
+        let cells = [Some(printed), (trimmed != printed).then_some(trimmed)];
+        readings.extend(cells.into_iter().flatten().flat_map(without_guards).map(Cow::Owned));
     }
     if printed.contains('&') && printed.contains(';') {
         let entities = [("&lt;", "<"), ("&gt;", ">"), ("&quot;", "\""), ("&amp;", "&")];

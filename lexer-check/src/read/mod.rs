@@ -3,6 +3,7 @@
 //! The first template that fits a line reads it. One that finds a text which the source lacks gives way to
 //! a later one that does not. A line that no template fits is unclear.
 
+pub mod clean;
 pub mod cut;
 pub mod sheet;
 pub mod table;

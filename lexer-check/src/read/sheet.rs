@@ -2,7 +2,6 @@
 
 use super::table::{self, Notation};
 use crate::expected::Expected;
-use crate::expected::printed::with_line_feeds;
 use aho_corasick::{AhoCorasick, Input, MatchKind};
 use std::borrow::Cow;
 use std::ops::Range;
@@ -32,7 +31,7 @@ pub struct Sheet<'a> {
 }
 
 impl<'a> Sheet<'a> {
-    /// `listing` and `complaints` have been [`cleaned`].
+    /// `listing` and `complaints` have been [cleaned](super::clean::cleaned).
     pub fn new(
         expected: &'a Expected<'a>,
         listing: &'a str,
@@ -75,22 +74,6 @@ impl<'a> Sheet<'a> {
             None => None,
         }
     }
-}
-
-/// Without a byte-order mark, carriage returns and a terminal's colours.
-pub fn cleaned(listing: &str) -> String {
-    // C's text mode on Windows writes CRLF as CR CR LF.
-    let listing = listing.trim_start_matches('\u{feff}').replace("\r\r\n", "\n");
-    let listing = with_line_feeds(&listing);
-    let mut pieces = listing.split("\x1b[");
-    let mut clean = pieces.next().unwrap_or_default().to_owned();
-    for piece in pieces {
-        match piece.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';').strip_prefix('m') {
-            Some(rest) => clean.push_str(rest),
-            None => clean.extend(["\x1b[", piece]),
-        }
-    }
-    clean
 }
 
 /// The lines that are not blank. A line break inside one of `unbroken` ends no record.

@@ -2,6 +2,7 @@
 
 use super::preview::quoted_line;
 use crate::case::Case;
+use crate::expected::Item;
 use crate::judge::finding::{Cause, Finding};
 use crate::names::Names;
 use lexer_core::inspect::excerpt;
@@ -61,7 +62,11 @@ impl Wording<'_> {
         let (items, listed) =
             (&case.expected.items[finding.items.clone()], &case.listing.tokens[finding.tokens.clone()]);
         let entry = entry.map(|entry| &case.listing.entries[entry]);
-        let tokens = || items.iter().filter(|item| !item.is_comment() || items.len() == 1);
+        let is_named = |item: &&Item| match finding.cause {
+            Cause::Missing => item.is_token(),
+            _ => !item.is_comment() || items.len() == 1,
+        };
+        let tokens = || items.iter().filter(is_named);
         let printed = listed
             .iter()
             .filter_map(|listed| listed.text.or(listed.name.map(|name| self.names[name].text.as_str())));

@@ -32,6 +32,8 @@ fn tokens_may_have_several_layouts() {
                 "wrong-kind 1:1",
             ),
             ("a + b;", "<id, a> <+> <id, b> <;>", ""),
+            ("a \"b c\";", "ID\t'a' @1:1 ¶ STR\t\"'\"\"b c\"\"' @1:3\" ¶ SEMI\t';' @1:8", ""),
+            ("a = 1", "kind, text ¶ ID, a ¶ ASSIGN, '= ¶ NUM, 1", ""),
             ("a + b;", "ID(a) PLUS ID(b) SEMI", ""),
             (
                 "a = 1;",
