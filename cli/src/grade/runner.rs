@@ -82,7 +82,9 @@ pub fn run_all(
         outputs.push(match run {
             Ok(run) => output(run, timeout, limit, legacy),
             Err(error) => {
-                let message = msg!("grade.cannot-run", program = program.name(), reason = error);
+                let is_bare = !program.name().contains(std::path::is_separator);
+                let key = if is_bare { "grade.cannot-find" } else { "grade.cannot-run" };
+                let message = msg!(key, program = program.name(), reason = error);
                 let listing = Err(Fault { cause: CANNOT_START, message });
                 Output { listing, complaints: String::new(), failure: None, duration: Duration::ZERO }
             }

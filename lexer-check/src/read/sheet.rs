@@ -104,11 +104,14 @@ fn tokens_of_several_lines(listing: &str, expected: &Expected) -> Vec<Range<usiz
     for text in expected.spellings.with_line_breaks() {
         let frames = [('"', '"'), ('\'', '\'')];
         sought.extend(frames.map(|(open, close)| format!("{open}{text}{close}")));
-        // Without quotes, a break at the start or the end is told from a line's by a blank or a bracket.
+        // Without quotes, a break at the start or the end is told from a line's by the signs around it.
         let (lead, solid) = (if text.starts_with('\n') { " " } else { "" }, text.trim_end());
         let leads: &[&str] = if solid.is_empty() { &["= ", ": "] } else { &["", lead] };
         for lead in leads.iter().filter(|_| text[solid.len()..].contains('\n')) {
             sought.extend([')', '>', ']', '}'].map(|close| format!("{lead}{text}{close}")));
+        }
+        if text.ends_with('\n') {
+            sought.extend([';', ','].map(|separator| format!("={text}{separator}")));
         }
         if solid.contains('\n') {
             sought.push(format!("{lead}{solid}"));

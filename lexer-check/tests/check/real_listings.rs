@@ -208,6 +208,7 @@ fn values_are_compared_as_programs_print_them() {
             ("a \"\nx\n\" b", "ID (value = a) ¶ STR (value =  ¶ x ¶ ) ¶ ID (value = b)", ""),
             ("\"a\" \"b\" \"\n\"", "\"a\" ¶ \"b\" ¶ \" ¶ \"", ""),
             ("a \"\n\n\" b", "ID (value = a) ¶ STR (value =  ¶  ¶ ) ¶ ID (value = b)", ""),
+            ("a \"x\n\" b", "ID value=a; line=1 ¶ STR value=x ¶ ; line=1 ¶ ID value=b; line=2", ""),
             ("\"\" \"a\" b", "STR (null) ¶ STR a ¶ ID b", ""),
             ("\"c\" \"a\" b", "STR ¶ STR a ¶ ID b", "wrong-text 1:1"),
         ],
