@@ -124,7 +124,7 @@ impl Way {
     pub fn apply(self, readings: &[Reading], sources: &[&Expected]) -> impl Iterator<Item = (Reading, i64)> {
         readings.chunk_by(|a, b| a.source == b.source).flat_map(move |readings| {
             let expected = sources[readings[0].source];
-            let mut ruler = Ruler::new(expected.source, self.unit);
+            let mut ruler = Ruler::new(expected, self.unit);
             readings.iter().map(move |&reading| {
                 (reading, self.first + ruler.measure(self.edge, &expected.items[reading.item]))
             })
@@ -153,8 +153,9 @@ struct Ruler<'a> {
 }
 
 impl<'a> Ruler<'a> {
-    fn new(source: &'a str, unit: Unit) -> Self {
-        Self { source, unit, at: source.len() - source.trim_start_matches('\u{feff}').len(), count: 0 }
+    fn new(expected: &Expected<'a>, unit: Unit) -> Self {
+        let source = expected.source;
+        Self { source, unit, at: source.len() - expected.unmarked_source().len(), count: 0 }
     }
 
     fn measure(&mut self, edge: Edge, item: &Item) -> i64 {

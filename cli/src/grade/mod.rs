@@ -36,9 +36,9 @@ pub fn run(arguments: &GradeArguments, console: &mut Console) -> Outcome {
     });
     let mut reports = check_all(&submissions.collect::<Vec<_>>(), &options, &console.catalogue).into_iter();
     let mut tests = vec![];
-    for ((input, lexed), output) in inputs.iter().zip(&lexed).zip(outputs) {
+    for (input, output) in inputs.iter().zip(outputs) {
         let report = output.listing.as_ref().ok().and_then(|_| reports.next());
-        tests.push(Test::new(input, lexed, output, report));
+        tests.push(Test::new(input, output, report));
     }
     let results = Results { tests, catalogue: &console.catalogue.clone() };
 

@@ -3,7 +3,7 @@
 use super::runner::{CANNOT_START, Fault, Input, Output};
 use lexer_check::{CheckReport, Difference, Marks, Verdict};
 use lexer_core::internal::{clip, visible};
-use lexer_core::{Catalogue, Lexed, Severity, msg};
+use lexer_core::{Catalogue, msg};
 use std::time::Duration;
 
 const LAST_LINES: usize = 5;
@@ -19,10 +19,9 @@ pub struct Test<'a> {
 
 impl<'a> Test<'a> {
     /// `report` is that of `output`'s listing, if it has one.
-    pub fn new(input: &'a Input, lexed: &Lexed, output: Output, report: Option<CheckReport>) -> Self {
-        let has_errors = lexed.diagnostics().any(|diagnostic| diagnostic.severity() == Severity::Error);
+    pub fn new(input: &'a Input, output: Output, report: Option<CheckReport>) -> Self {
         // A lexer may well exit with a failure after an error. If that error is false, it is the thing to mend.
-        let is_excused = has_errors || report.as_ref().is_some_and(|report| report.reports_error);
+        let is_excused = report.as_ref().is_some_and(|report| report.involves_error);
         let failure =
             |status: i32| Fault { cause: "crash", message: msg!("grade.exit-status", status = status) };
         let outcome = match (output.listing, output.failure.filter(|_| !is_excused), report) {

@@ -1,6 +1,6 @@
 //! Sorts the reader's entries into tokens and reports of errors, ready to be compared.
 
-use crate::expected::printed::{readings, unquoted, with_line_feeds};
+use crate::expected::printed::{bare, readings, with_line_feeds};
 use crate::expected::spellings::SpellingId;
 use crate::layout::{Field, Sort};
 use crate::names::meaning::Role;
@@ -95,7 +95,7 @@ fn listed<'a>(index: usize, entry: &Entry<'a>, sheet: &Sheet, names: &mut Names)
     let spellings = text.map_or(vec![], |text| sheet.expected.spellings.recognise(&with_line_feeds(text)));
     // `None` or `''` beside a kind says that there is no text, unless the source has that very text.
     let says_nothing = |text: &str| {
-        let text = unquoted(text.trim()).unwrap_or(text.trim());
+        let text = bare(text);
         text.is_empty() || (text.contains(char::is_alphabetic) && words::STAND_INS.contains(&text))
     };
     let text = text.filter(|text| name.is_none() || !spellings.is_empty() || !says_nothing(text));

@@ -131,6 +131,11 @@ impl<'a> Expected<'a> {
         }
     }
 
+    /// The source without a byte-order mark, which a lexer neither counts nor repeats.
+    pub fn unmarked_source(&self) -> &'a str {
+        self.source.trim_start_matches('\u{feff}')
+    }
+
     pub fn errors(&self) -> &[usize] {
         &self.errors
     }

@@ -12,6 +12,11 @@ pub fn unquoted(text: &str) -> Option<&str> {
     QUOTES.into_iter().find_map(|(open, close)| text.strip_prefix(open)?.strip_suffix(close))
 }
 
+/// Without its padding and its quotes.
+pub fn bare(text: &str) -> &str {
+    unquoted(text.trim()).unwrap_or(text.trim())
+}
+
 pub fn with_line_feeds(text: &str) -> Cow<'_, str> {
     if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text.into() }
 }

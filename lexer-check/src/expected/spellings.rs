@@ -1,6 +1,6 @@
 //! Numbers every way in which a listing may spell the source's tokens, so that comparing is cheap.
 
-use super::printed::{canonical_number, readings, unquoted};
+use super::printed::{bare, canonical_number, readings};
 use hashbrown::HashMap;
 use lexer_core::internal::fold;
 
@@ -43,9 +43,8 @@ impl Spellings {
     pub fn recognise(&self, printed: &str) -> Vec<SpellingId> {
         let mut ids: Vec<_> =
             readings(printed).iter().filter_map(|text| self.find(Match::Exact, text)).collect();
-        let trimmed = printed.trim();
-        let bare = unquoted(trimmed).unwrap_or(trimmed);
-        ids.extend(self.find(Match::Trimmed, trimmed));
+        let bare = bare(printed);
+        ids.extend(self.find(Match::Trimmed, printed.trim()));
         ids.extend(canonical_number(bare).and_then(|number| self.find(Match::Number, &number)));
         if !self.ids[Match::Folded as usize].is_empty() {
             ids.extend(self.find(Match::Folded, &fold(bare)));

@@ -3,7 +3,7 @@
 use super::finding::{Cause, Finding};
 use crate::case::{Case, Pair};
 use crate::expected::kinds::KindId;
-use crate::expected::printed::unquoted;
+use crate::expected::printed::bare;
 use crate::expected::{Expected, Item};
 use crate::layout::Field;
 use crate::names::vocabulary::STAND_INS;
@@ -72,7 +72,7 @@ fn is_literal(item: &Item) -> bool {
 
 fn is_value(printed: &str, item: &Item, expected: &Expected) -> bool {
     let spellings = expected.spellings.recognise(printed);
-    let bare = unquoted(printed.trim()).unwrap_or(printed.trim());
+    let bare = bare(printed);
     let says_nothing = bare.is_empty() || STAND_INS.contains(&bare);
     let value = item.value.as_deref().unwrap_or_default();
     let is_as_in_c = match item.category {

@@ -15,9 +15,8 @@ pub fn echo_template<'a>(sheets: &[Sheet<'a>]) -> Option<Template> {
     let valid: Vec<&Sheet> = telling.iter().copied().filter(|sheet| !sheet.expected.has_errors).collect();
     let witnesses = if valid.is_empty() { telling } else { valid };
     // The longest first line is the least likely to be there by chance.
-    let first_line = |sheet: &Sheet<'a>| {
-        sheet.expected.source.trim_start_matches('\u{feff}').trim().lines().next().unwrap_or_default().trim()
-    };
+    let first_line =
+        |sheet: &Sheet<'a>| sheet.expected.unmarked_source().trim().lines().next().unwrap_or_default().trim();
     let sheet = witnesses.iter().max_by_key(|sheet| first_line(sheet).len())?;
     let leads = sheet
         .records
@@ -49,7 +48,7 @@ fn with_any_numbers(lead: &str) -> Template {
 }
 
 fn is_echoed(sheet: &Sheet, template: &Template) -> bool {
-    let mut unechoed = sheet.expected.source.trim_start_matches('\u{feff}');
+    let mut unechoed = sheet.expected.unmarked_source();
     let mut has_other_lines = false;
     for record in &sheet.records {
         let echo = cut(template, record.text, sheet.expected, unechoed)

@@ -1,10 +1,11 @@
 //! Names the open fields that are neither the kind nor a number.
 
+use super::by_kind::ByKind;
 use crate::case::{Case, Pair};
 use crate::layout::{Field, Piece, Syntax, Template};
 use crate::names::meaning::Meaning;
 use crate::names::vocabulary as words;
-use hashbrown::{HashMap, HashSet};
+use hashbrown::HashSet;
 
 const MAX_EXAMPLES: usize = 1000;
 
@@ -43,12 +44,10 @@ fn meaning(field: Field, label: &str, has: impl Fn(Field) -> bool, cases: &[Case
             || pair.item.has_value(cell, &spellings)
             || words::STAND_INS.contains(&cell)
     };
-    let mut first_cells = HashMap::new();
-    let changes =
-        examples.iter().filter(|(_, pair, cell)| first_cells.entry(pair.item.kind).or_insert(cell) != &cell);
+    let by_kind = ByKind::count(examples.iter().map(|(_, pair, cell)| (pair.item.kind, cell)));
     // One change may be a mistake. More are something else, such as a flag for a blank before the token.
-    let follows_kind = changes.count() <= 1;
-    let has_repeats = examples.len() > first_cells.len() + 2;
+    let follows_kind = by_kind.changes <= 1;
+    let has_repeats = examples.len() > by_kind.kinds + 2;
     let is_constant = examples.iter().all(|(_, _, cell)| *cell == examples[0].2);
     let is_labelled = |list| words::words_of(label).last().is_some_and(|word| words::is_in(word, list));
     let is_name = field.syntax() == Syntax::Name;
@@ -74,7 +73,7 @@ fn meaning(field: Field, label: &str, has: impl Fn(Field) -> bool, cases: &[Case
         Field::Category
     } else if !has(Field::Value) && examples.iter().all(|(_, pair, _)| pair.item.value.is_some()) {
         Field::Value
-    } else if is_constant && first_cells.len() > 1 {
+    } else if is_constant && by_kind.kinds > 1 {
         Field::Skipped
     } else {
         Field::Unknown

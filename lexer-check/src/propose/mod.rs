@@ -5,6 +5,7 @@
 //! `{unclear}`, and the verdict then says that it does not know.
 
 mod atoms;
+mod by_kind;
 mod candidates;
 mod drafts;
 mod echo;

@@ -1,5 +1,6 @@
 //! Names the open numbers of the token templates: by their labels, or else by what they keep in step with.
 
+use super::by_kind::ByKind;
 use super::slots::{Misfit, Slot};
 use crate::case::{Case, Pair};
 use crate::counting::Reading;
@@ -238,8 +239,9 @@ impl Naming<'_> {
 
     /// Whether some free meaning suits it without a fault.
     fn is_explained(&self, at: usize) -> bool {
-        let (slot, (repeats, others)) = (&self.slots[at], self.slots[at].repeats_by_kind());
-        let is_kind = others == 0 && repeats > 1 && slot.constant().is_none();
+        let slot = &self.slots[at];
+        let ByKind { repeats, changes, .. } = slot.by_kind();
+        let is_kind = changes == 0 && repeats > 1 && slot.constant().is_none();
         is_kind
             || slot.is_count()
             || PLACES.iter().any(|place| !self.has(*place) && self.misfits[at][place].wrong == 0)
@@ -247,14 +249,14 @@ impl Naming<'_> {
 
     /// A number that is no place. Beside a name, the number of a kind is not compared again.
     fn leftover(&self, slot: &Slot) -> Option<Field> {
-        let (repeats, others) = slot.repeats_by_kind();
-        let may_be_kind = repeats >= others && (slot.constant().is_none() || slot.has_numbers_of_yacc());
+        let ByKind { repeats, changes, .. } = slot.by_kind();
+        let may_be_kind = repeats >= changes && (slot.constant().is_none() || slot.has_numbers_of_yacc());
         if slot.is_count() && !slot.has_numbers_of_yacc() {
             Some(Field::Number)
         } else if may_be_kind && !self.has_kind && !self.has(Field::Kind) {
             Some(Field::Kind)
         } else {
-            (others == 0
+            (changes == 0
                 && (repeats > 1
                     || slot.has_numbers_of_yacc()
                     || slot.constant().is_some() && slot.examples.len() > 2))

@@ -12,13 +12,18 @@ use hashbrown::HashSet;
 const MAX_TITLE_LINES: usize = 4;
 
 pub fn set_aside(proposal: &mut Proposal, sheets: &[Sheet]) {
+    let may_have_banner = can_show_banner(sheets);
+    let is_banner = |at: usize, line: &str| {
+        let has_it = |sheet: &Sheet| sheet.records.get(at).is_some_and(|record| record.text == line);
+        may_have_banner && sheets.iter().all(has_it)
+    };
     for sheet in sheets {
         let lines = sheet.records.iter().filter(|record| record.cells.is_empty()).map(|record| record.text);
         let titles = lines
             .clone()
             .take(MAX_TITLE_LINES)
             .enumerate()
-            .take_while(|&(at, line)| is_title(line, sheet) || is_banner(at, line, sheets))
+            .take_while(|&(at, line)| is_title(line, sheet) || is_banner(at, line))
             .map(|(_, line)| line);
         for template in titles
             .map(|title| whole_line(Sort::Ignored, title))
@@ -30,13 +35,10 @@ pub fn set_aside(proposal: &mut Proposal, sheets: &[Sheet]) {
 }
 
 /// Sources that start differently cannot all have the same token on a line.
-fn is_banner(at: usize, line: &str, sheets: &[Sheet]) -> bool {
+fn can_show_banner(sheets: &[Sheet]) -> bool {
     let first_kinds: HashSet<_> =
         sheets.iter().map(|sheet| sheet.expected.items.first().map(|item| item.kind)).collect();
-    let has_it = |sheet: &Sheet| sheet.records.get(at).is_some_and(|record| record.text == line);
-    first_kinds.len() > 2
-        && sheets.iter().all(has_it)
-        && sheets.iter().any(|sheet| sheet.records.len() > MAX_TITLE_LINES)
+    first_kinds.len() > 2 && sheets.iter().any(|sheet| sheet.records.len() > MAX_TITLE_LINES)
 }
 
 /// It talks about the run in plain words, or is a rule, and has no text of the source.

@@ -1,10 +1,10 @@
 //! An open number of a template, and how well each meaning suits it.
 
+use super::by_kind::ByKind;
 use crate::case::Pair;
 use crate::counting::{Edge, Reading, Unit, Way, best_way, ways};
 use crate::expected::Expected;
 use crate::layout::Field;
-use hashbrown::HashMap;
 
 /// Yacc numbers its kinds from here, and a short source has no such place.
 const FIRST_KIND_NUMBER: i64 = 256;
@@ -100,16 +100,8 @@ impl Slot<'_> {
             || self.count(|printed, pair| printed != pair.item.text.chars().count() as i64) == 0
     }
 
-    /// How many tokens have the number that the first of their kind has, and how many have another.
-    pub fn repeats_by_kind(&self) -> (usize, usize) {
-        let mut first_numbers = HashMap::new();
-        let examples = self.examples.iter();
-        let other = examples
-            .filter(|(reading, pair)| {
-                *first_numbers.entry(pair.item.kind).or_insert(reading.printed) != reading.printed
-            })
-            .count();
-        (self.examples.len() - first_numbers.len() - other, other)
+    pub fn by_kind(&self) -> ByKind {
+        ByKind::count(self.examples.iter().map(|(reading, pair)| (pair.item.kind, reading.printed)))
     }
 
     pub fn has_numbers_of_yacc(&self) -> bool {

@@ -1,10 +1,11 @@
 //! Settles the open words of a draft: which is the kind, and which stand for themselves.
 
+use super::by_kind::ByKind;
 use crate::case::Pair;
 use crate::layout::{Field, Piece, Syntax, Template};
 use crate::names::Names;
 use crate::names::vocabulary as words;
-use hashbrown::{HashMap, HashSet};
+use hashbrown::HashSet;
 
 /// An open word, as the examples fill it.
 struct Slot<'a> {
@@ -47,9 +48,7 @@ pub fn settle_words(draft: &Template, examples: &[Pair], names: &mut Names) -> O
     let kind = if draft.has(Field::Kind) { None } else { kind_slot(&slots, examples) };
     if let Some(kind) = kind {
         pieces[kind.piece] = Piece::Field(Field::Kind);
-    }
-    // In `NUMBER T_Int` and `<ID> x </ID>`, each word names the kind by itself.
-    if let Some(kind) = kind {
+        // In `NUMBER T_Int` and `<ID> x </ID>`, each word names the kind by itself.
         let is_second = |slot: &&Slot| {
             let is_pair = kind.apt * 2 > examples.len()
                 && (slot.variety > 1 || slot.is_plain)
@@ -61,11 +60,9 @@ pub fn settle_words(draft: &Template, examples: &[Pair], names: &mut Names) -> O
                 && !slot.has_stand_in
                 && (is_pair || (slot.first, slot.variety) == (kind.first, kind.variety))
         };
-        slots
-            .iter()
-            .find(is_second)
-            .into_iter()
-            .for_each(|second| pieces[second.piece] = Piece::Field(Field::Category));
+        if let Some(second) = slots.iter().find(is_second) {
+            pieces[second.piece] = Piece::Field(Field::Category);
+        }
     }
     let has_several_texts = examples.iter().any(|example| example.item.text != examples[0].item.text);
     let are_errors = examples.iter().all(|example| example.item.error.is_some());
@@ -124,11 +121,7 @@ fn slots<'a>(draft: &Template, examples: &[Pair<'a>], names: &mut Names) -> Vec<
         let is_text = |(word, pair): &&(&str, &Pair)| {
             pair.item.has_free_text() && (pair.item.text == *word || pair.item.value.as_deref() == Some(word))
         };
-        let mut first_words = HashMap::new();
-        let changes = filled
-            .iter()
-            .filter(|(word, pair)| first_words.entry(pair.item.kind).or_insert(word) != &word)
-            .count();
+        let by_kind = ByKind::count(filled.iter().map(|(word, pair)| (pair.item.kind, word)));
         let mut after = draft.pieces[piece + 1..].iter().filter(|next| **next != Piece::Blank);
         slots.push(Slot {
             piece,
@@ -137,7 +130,7 @@ fn slots<'a>(draft: &Template, examples: &[Pair<'a>], names: &mut Names) -> Vec<
             is_plain,
             apt: filled.iter().filter(is_apt).count(),
             repeats_text: filled.iter().filter(is_text).count(),
-            follows_kind: changes * 2 <= filled.len() - first_words.len(),
+            follows_kind: by_kind.changes <= by_kind.repeats,
             has_stand_in: filled.iter().any(|(word, pair)| {
                 words::STAND_INS.contains(word)
                     && word.contains(char::is_lowercase)

@@ -15,21 +15,19 @@ pub fn cleaned(listing: &str, source: &str) -> String {
             None => clean.extend(["\x1b[", piece]),
         }
     }
-    if clean.contains("\"\"") && clean.contains('\t') { without_cell_quotes(&clean, source) } else { clean }
+    // Where the source doubles quotes too, a spreadsheet's cannot be told from them.
+    let has_cell_quotes = clean.contains("\"\"") && clean.contains('\t') && !source.contains("\"\"");
+    if has_cell_quotes { without_cell_quotes(&clean) } else { clean }
 }
 
 /// A spreadsheet writes the cell `'"a"' 1:3` as `"'""a""' 1:3"`. A cell that is one string, `"""a"""`, is
-/// left for the reader of texts. So are all cells if the source doubles quotes too.
-fn without_cell_quotes(listing: &str, source: &str) -> String {
-    let has_doubled_quotes = source.contains("\"\"");
+/// left for the reader of texts.
+fn without_cell_quotes(listing: &str) -> String {
     let mut plain = String::new();
     for piece in listing.split_inclusive(['\t', '\n']) {
         let cell = piece.trim_end_matches(['\t', '\n']);
         let is_quoted = |inner: &&str| {
-            !has_doubled_quotes
-                && !inner.starts_with('"')
-                && inner.contains('"')
-                && !inner.replace("\"\"", "").contains('"')
+            !inner.starts_with('"') && inner.contains('"') && !inner.replace("\"\"", "").contains('"')
         };
         match cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).filter(is_quoted) {
             Some(inner) => plain.extend([&inner.replace("\"\"", "\""), &piece[cell.len()..]]),

@@ -52,7 +52,7 @@ pub fn read<'a>(
     layout: &Layout,
     limit: usize,
 ) -> Vec<Entry<'a>> {
-    let unechoed = sheet.expected.source.trim_start_matches('\u{feff}');
+    let unechoed = sheet.expected.unmarked_source();
     let heights = layout.templates.iter().map(Template::height).collect();
     let mut reader = Reader { sheet, layout, heights, unechoed, limit, entries: vec![] };
     let mut next = records.start;

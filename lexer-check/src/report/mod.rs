@@ -65,9 +65,9 @@ pub struct CheckReport {
     /// How many of the `expected` tokens are right. Neither counts the end token.
     pub matched: u32,
     pub expected: u32,
-    /// Whether the lexer reports any error, true or false.
+    /// Whether the source has an error, or the lexer reports one.
     #[serde(skip)]
-    pub reports_error: bool,
+    pub involves_error: bool,
     #[serde(skip)]
     pub evidence: Evidence<Difference>,
 }
@@ -113,7 +113,7 @@ impl Reporter<'_> {
             verdict,
             summary: self.catalogue.say(&summary),
             compared: compared::in_words(&checked, self.catalogue),
-            reports_error: !case.listing.reports.is_empty(),
+            involves_error: case.expected.has_errors || !case.listing.reports.is_empty(),
             layout: self.layout.templates.iter().map(ToString::to_string).collect(),
             proposed: self
                 .layout
