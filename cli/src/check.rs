@@ -1,10 +1,10 @@
 //! `lexlab check`.
 
 use crate::arguments::{CheckArguments, Comparison, ReportFormat};
-use crate::console::{Console, Status};
+use crate::console::{Console, Outcome, Status};
+use crate::dialects;
 use crate::input::{decode, read_bytes, read_source};
 use crate::snippet::Snippet;
-use crate::{Outcome, dialects};
 use lexer_check::{CheckOptions, CheckReport, Difference, Layout, Verdict, check};
 use lexer_core::internal::{Message, position_in, to_json, visible};
 use lexer_core::{Catalogue, Severity, msg};

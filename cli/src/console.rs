@@ -16,6 +16,9 @@ pub enum Status {
     Failure = 2,
 }
 
+/// `Err` ends the command early, once the reason has been printed.
+pub type Outcome<T = Status> = Result<T, Status>;
+
 pub struct Console {
     pub catalogue: Rc<Catalogue>,
     out: BufWriter<io::Stdout>,

@@ -1,7 +1,6 @@
 //! Loading a dialect, `lexlab dialects` and `lexlab lint`.
 
-use crate::Outcome;
-use crate::console::{Console, Status};
+use crate::console::{Console, Outcome, Status};
 use crate::input::{decode, read_bytes};
 use crate::snippet::Snippet;
 use lexer_core::internal::{self, Builtin, MAX_DIALECT_BYTES, dialect_file_encoding, visible};

@@ -1,7 +1,7 @@
 //! `lexlab gen-tests`.
 
-use crate::console::{Console, Status};
-use crate::{Outcome, dialects};
+use crate::console::{Console, Outcome, Status};
+use crate::dialects;
 use lexer_core::internal::{generate_tests, visible};
 use lexer_core::msg;
 use std::fs;

@@ -12,7 +12,7 @@ mod tokens;
 
 use arguments::{Arguments, Command};
 use clap::Parser;
-use console::{Console, Status};
+use console::Console;
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
@@ -28,6 +28,3 @@ fn main() -> ExitCode {
     };
     ExitCode::from(console.finish(status.unwrap_or_else(|failure| failure)) as u8)
 }
-
-/// `Err` ends the command early, once the reason has been printed.
-type Outcome<T = Status> = Result<T, Status>;

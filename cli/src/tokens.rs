@@ -1,10 +1,10 @@
 //! `lexlab tokens`.
 
 use crate::arguments::{TokensFormat, TokensOptions};
-use crate::console::{Console, Status};
+use crate::console::{Console, Outcome, Status};
+use crate::dialects;
 use crate::input::{decode, decode_leniently, encoding_name, source_bytes};
 use crate::snippet::Snippet;
-use crate::{Outcome, dialects};
 use anstyle::{AnsiColor, Style};
 use lexer_core::internal::{Builtin, Export, Format, SAMPLE_BYTES, better_dialect, is_code_page, visible};
 use lexer_core::{Category, Dialect, Lexed, Severity, msg};

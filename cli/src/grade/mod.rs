@@ -8,9 +8,9 @@ mod results;
 mod runner;
 
 use crate::arguments::{GradeArguments, GradeFormat};
-use crate::console::{Console, Status};
+use crate::console::{Console, Outcome, Status};
+use crate::dialects;
 use crate::input::{decode, source_bytes};
-use crate::{Outcome, dialects};
 use lexer_check::{Submission, check_all};
 use lexer_core::{Dialect, Lexed, msg};
 use process::Program;

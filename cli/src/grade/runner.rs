@@ -1,9 +1,8 @@
 //! Runs the program on a copy of each test, and keeps what it printed.
 
 use super::process::{Ending, Program, Run};
-use crate::Outcome;
 use crate::check::decode_listing;
-use crate::console::Console;
+use crate::console::{Console, Outcome};
 use lexer_core::internal::{Message, visible};
 use lexer_core::msg;
 use signal_hook::consts::TERM_SIGNALS;
