@@ -2,7 +2,8 @@
 
 use anstream::{AutoStream, ColorChoice};
 use anstyle::{AnsiColor, Style};
-use lexer_core::internal::{Message, visible};
+use lexer_core::message::Message;
+use lexer_core::text::show::visible;
 use lexer_core::{Catalogue, Language, msg};
 use std::fmt;
 use std::io::{self, BufWriter, IsTerminal, Write};

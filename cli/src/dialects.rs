@@ -3,7 +3,11 @@
 use crate::console::{Console, Outcome, Status};
 use crate::input::{decode, read_bytes};
 use crate::snippet::Snippet;
-use lexer_core::internal::{self, Builtin, MAX_DIALECT_BYTES, dialect_file_encoding, visible};
+use lexer_core::dialect::builtin::Builtin;
+use lexer_core::dialect::file_encoding::dialect_file_encoding;
+use lexer_core::dialect::read::MAX_DIALECT_BYTES;
+use lexer_core::text::position::position_in;
+use lexer_core::text::show::visible;
 use lexer_core::{Dialect, DialectError, Severity, msg};
 use std::path::Path;
 
@@ -49,14 +53,14 @@ fn show(argument: &Path, file: &str, error: &DialectError, severity: Severity, c
         file: &argument.to_string_lossy(),
         source: file,
         span: error.span(),
-        place: internal::position_in(file, error.span().start),
+        place: position_in(file, error.span().start),
     };
     console.remark(&snippet.render(&console.catalogue));
 }
 
 pub fn lint(argument: &Path, console: &mut Console) -> Outcome {
     let file = read(argument, console)?;
-    let findings = internal::lint(&compile(argument, &file, console)?);
+    let findings = lexer_core::dialect::lint::lint(&compile(argument, &file, console)?);
     for finding in &findings {
         show(argument, &file, finding, Severity::Warning, console);
     }

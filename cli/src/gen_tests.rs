@@ -2,8 +2,9 @@
 
 use crate::console::{Console, Outcome, Status};
 use crate::dialects;
-use lexer_core::internal::{generate_tests, visible};
+use lexer_check::generate_tests;
 use lexer_core::msg;
+use lexer_core::text::show::visible;
 use std::fs;
 use std::path::Path;
 

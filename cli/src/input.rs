@@ -1,8 +1,9 @@
 //! Reads files as people save them.
 
 use encoding_rs::Encoding;
-use lexer_core::internal::{Message, check_decoded, choose_encoding};
+use lexer_core::message::Message;
 use lexer_core::msg;
+use lexer_core::text::encoding::{check_decoded, choose_encoding};
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;

@@ -1,7 +1,7 @@
 //! A message under its source line.
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer};
-use lexer_core::internal::visible;
+use lexer_core::text::show::visible;
 use lexer_core::{Catalogue, Position, Severity, msg};
 use std::ops::Range;
 

@@ -12,6 +12,7 @@ mod align;
 mod case;
 mod counting;
 mod expected;
+mod generate;
 mod judge;
 mod layout;
 mod marks;
@@ -21,8 +22,8 @@ mod quoting;
 mod read;
 mod report;
 
+pub use generate::{GeneratedTest, generate_tests};
 pub use layout::{Layout, Sort};
-pub use lexer_core;
 pub use marks::{Advice, Marks};
 pub use report::{CheckReport, Difference, PreviewLine, PreviewPart, Verdict};
 
@@ -30,7 +31,7 @@ use case::{Case, Excerpt};
 use expected::Expected;
 use expected::kinds::Kinds;
 use layout::Reach;
-use lexer_core::{Catalogue, Lexed, inspect};
+use lexer_core::{Catalogue, Lexed};
 use names::Names;
 use read::clean::cleaned;
 use read::sheet::Sheet;
@@ -66,7 +67,7 @@ pub fn check_all(
     catalogue: &Catalogue,
 ) -> Vec<CheckReport> {
     let Some(first) = submissions.first() else { return vec![] };
-    let kinds = Kinds::of(inspect::dialect(first.lexed));
+    let kinds = Kinds::of(first.lexed.dialect());
     let given = &options.layout;
     // Templates for lines say that the listing is no table.
     let finds_tables =
@@ -75,7 +76,7 @@ pub fn check_all(
     let expected: Vec<Expected> =
         submissions.iter().map(|submission| Expected::new(submission.lexed, &kinds)).collect();
     let clean = |printed: &Submission| {
-        [printed.listing, printed.complaints].map(|text| cleaned(text, inspect::source(printed.lexed)))
+        [printed.listing, printed.complaints].map(|text| cleaned(text, printed.lexed.source()))
     };
     let texts: Vec<[String; 2]> = submissions.iter().map(clean).collect();
     let sheets: Vec<Sheet> = (expected.iter().zip(&texts))

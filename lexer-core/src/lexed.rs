@@ -4,7 +4,7 @@ use crate::diagnose::wording::{self, Wording};
 use crate::diagnose::{Finding, Findings, Fix, Scanned, Severity, diagnose};
 use crate::dialect::{Category, Dialect};
 use crate::prelude::*;
-use crate::scan::value::value;
+use crate::scan::value::{inside, value};
 use crate::scan::{MAX_SOURCE_BYTES, Scan, TooSlow};
 use crate::text::position::{Cursor, Position, PositionIndex};
 use alloc::borrow::Cow;
@@ -13,8 +13,8 @@ use alloc::borrow::Cow;
 #[derive(Clone, Debug)]
 pub struct Analysis {
     pub scan: Scan,
-    pub(crate) positions: PositionIndex,
-    pub(crate) findings: Findings,
+    pub positions: PositionIndex,
+    pub findings: Findings,
 }
 
 impl Analysis {
@@ -66,12 +66,22 @@ impl Dialect {
 /// The tokens and diagnostics of one text.
 #[derive(Clone, Debug)]
 pub struct Lexed<'a> {
-    pub(crate) dialect: &'a Dialect,
-    pub(crate) source: &'a str,
-    pub(crate) analysis: Cow<'a, Analysis>,
+    pub dialect: &'a Dialect,
+    pub source: &'a str,
+    pub analysis: Cow<'a, Analysis>,
 }
 
-impl Lexed<'_> {
+impl<'a> Lexed<'a> {
+    #[doc(hidden)]
+    pub fn dialect(&self) -> &'a Dialect {
+        self.dialect
+    }
+
+    #[doc(hidden)]
+    pub fn source(&self) -> &'a str {
+        self.source
+    }
+
     /// The tokens that a parser would see. The last is the end token.
     pub fn tokens(&self) -> impl Iterator<Item = Token<'_>> {
         self.tokens_with_trivia().filter(|token| !token.category().is_trivia())
@@ -112,7 +122,7 @@ impl Lexed<'_> {
         placed.filter(move |(token, ..)| trivia || !token.category().is_trivia())
     }
 
-    pub(crate) fn scanned(&self) -> Scanned<'_> {
+    pub fn scanned(&self) -> Scanned<'_> {
         Scanned { dialect: self.dialect, source: self.source, scan: &self.analysis.scan }
     }
 }
@@ -121,7 +131,7 @@ impl Lexed<'_> {
 #[derive(Clone, Copy)]
 pub struct Token<'a> {
     lexed: &'a Lexed<'a>,
-    pub(crate) index: usize,
+    pub index: usize,
 }
 
 impl<'a> Token<'a> {
@@ -148,6 +158,18 @@ impl<'a> Token<'a> {
     /// What a literal stands for: `4782` for `0X12aE`.
     pub fn value(&self) -> Option<String> {
         value(self.lexed.scanned().rule(self.index), self.text())
+    }
+
+    /// A string's text between its delimiters, escapes and all.
+    #[doc(hidden)]
+    pub fn between_delimiters(&self) -> &'a str {
+        &self.text()[inside(self.lexed.scanned().rule(self.index), self.text())]
+    }
+
+    /// The character that starts an escape in it.
+    #[doc(hidden)]
+    pub fn escape(&self) -> Option<char> {
+        self.lexed.scanned().rule(self.index).escapes.as_ref().map(|escapes| escapes.escape)
     }
 }
 

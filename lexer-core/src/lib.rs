@@ -19,46 +19,27 @@ extern crate alloc;
 #[cfg(feature = "typescript")]
 extern crate std;
 
-mod automaton;
-mod diagnose;
-mod dialect;
-mod explain;
-mod format;
-mod generate;
 #[doc(hidden)]
-pub mod inspect;
-mod lexed;
-mod messages;
+pub mod automaton;
+#[doc(hidden)]
+pub mod diagnose;
+#[doc(hidden)]
+pub mod dialect;
+#[doc(hidden)]
+pub mod format;
+#[doc(hidden)]
+pub mod lexed;
+#[doc(hidden)]
+pub mod message;
 mod prelude;
-mod scan;
+#[doc(hidden)]
+pub mod scan;
 mod sort;
-mod text;
+#[doc(hidden)]
+pub mod text;
 
 pub use diagnose::{Fix, Severity};
 pub use dialect::{Category, Dialect, DialectError};
 pub use lexed::{Diagnostic, Lexed, Token};
-pub use messages::{Catalogue, Language};
+pub use message::{Catalogue, Language};
 pub use text::position::Position;
-
-/// What the command line and the page share. Not public: it changes with any release.
-#[doc(hidden)]
-pub mod internal {
-    pub use crate::diagnose::switch::{SAMPLE_BYTES, better_dialect};
-    pub use crate::dialect::builtin::{BUILTINS, Builtin, DialectSummary};
-    pub use crate::dialect::file_encoding::dialect_file_encoding;
-    pub use crate::dialect::lint::lint;
-    pub use crate::dialect::read::MAX_DIALECT_BYTES;
-    pub use crate::dialect::reference::{Reference, ReferenceRule, reference};
-    pub use crate::explain::graph::{Edge, Graph, Node, path_graph, rules_graph};
-    pub use crate::explain::{Explanation, Step, Trace, explain};
-    pub use crate::format::json::{DiagnosticRecord, FixRecord, to_json};
-    pub use crate::format::{Export, Format};
-    pub use crate::generate::{GeneratedTest, generate_tests};
-    pub use crate::lexed::Analysis;
-    pub use crate::messages::Message;
-    pub use crate::scan::{Scan, TooSlow};
-    pub use crate::text::encoding::{check_decoded, choose_encoding, is_code_page};
-    pub use crate::text::position::{Cursor, position_in};
-    pub use crate::text::show::{clip, visible, without_controls};
-    pub use crate::text::unicode::fold;
-}

@@ -8,6 +8,6 @@ pub(crate) use core::ops::Range;
 
 pub(crate) use hashbrown::{HashMap, HashSet};
 
-pub(crate) use crate::messages::{Catalogue, Message};
+pub(crate) use crate::message::{Catalogue, Message};
 pub(crate) use crate::msg;
 pub(crate) use crate::sort::sort_by_number;

@@ -3,7 +3,7 @@
 use crate::prelude::*;
 
 /// A stable sort of fewer than 2³² items.
-pub(crate) fn sort_by_number<T>(items: &mut [T], key: impl Fn(&T) -> u32) {
+pub fn sort_by_number<T>(items: &mut [T], key: impl Fn(&T) -> u32) {
     let mut order: Vec<u64> =
         (0..).zip(&*items).map(|(index, item)| u64::from(key(item)) << 32 | index).collect();
     order.sort_unstable();

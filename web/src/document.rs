@@ -5,7 +5,9 @@ use crate::rules::Rules;
 use crate::source::Source;
 use crate::table::Table;
 use crate::wire::to_js;
-use lexer_core::internal::{self, Analysis, DiagnosticRecord, Export, FixRecord, Format};
+use lexer_core::format::json::{DiagnosticRecord, FixRecord};
+use lexer_core::format::{Export, Format};
+use lexer_core::lexed::Analysis;
 use lexer_core::{Dialect, Lexed, Severity, msg};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -131,7 +133,7 @@ impl Document {
 
     #[wasm_bindgen(unchecked_return_type = "Explanation")]
     pub fn explain(&self, token: usize, wording: &Wording) -> JsValue {
-        to_js(&internal::explain(&self.lexed(), token, &wording.0))
+        to_js(&lexer_explain::explain(&self.lexed(), token, &wording.0))
     }
 
     /// The automaton of `rules`, or without them the token's path through the whole automaton.
@@ -143,8 +145,8 @@ impl Document {
         wording: &Wording,
     ) -> Result<JsValue, JsValue> {
         let graph = match rules {
-            Some(rules) => internal::rules_graph(&self.lexed(), token, &rules, &wording.0),
-            None => Ok(internal::path_graph(&self.lexed(), token, &wording.0)),
+            Some(rules) => lexer_explain::rules_graph(&self.lexed(), token, &rules, &wording.0),
+            None => Ok(lexer_explain::path_graph(&self.lexed(), token, &wording.0)),
         };
         graph.map(|graph| to_js(&graph)).map_err(|message| wording.refusal(&message))
     }

@@ -2,7 +2,7 @@
 
 use crate::Wording;
 use crate::wire::to_js;
-use lexer_core::internal::{self, Builtin};
+use lexer_core::dialect::builtin::Builtin;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_name = builtinDialects, unchecked_return_type = "DialectSummary[]")]
@@ -34,13 +34,13 @@ pub fn choose_encoding(
     wording: &Wording,
 ) -> Result<String, JsValue> {
     let encoding = match legacy {
-        Some(legacy) => internal::choose_encoding(bytes, chosen.as_deref(), &legacy),
-        None => internal::dialect_file_encoding(bytes),
+        Some(legacy) => lexer_core::text::encoding::choose_encoding(bytes, chosen.as_deref(), &legacy),
+        None => lexer_core::dialect::file_encoding::dialect_file_encoding(bytes),
     };
     encoding.map_err(|message| wording.refusal(&message))
 }
 
 #[wasm_bindgen(js_name = checkDecoded)]
 pub fn check_decoded(text: &str, encoding: &str, wording: &Wording) -> Result<(), JsValue> {
-    internal::check_decoded(text, encoding).map_err(|message| wording.refusal(&message))
+    lexer_core::text::encoding::check_decoded(text, encoding).map_err(|message| wording.refusal(&message))
 }

@@ -8,7 +8,7 @@ mod source;
 mod table;
 mod wire;
 
-use lexer_core::internal::Message;
+use lexer_core::message::Message;
 use lexer_core::{Catalogue, Language};
 use wasm_bindgen::prelude::*;
 

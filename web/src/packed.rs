@@ -3,7 +3,7 @@
 use crate::document::Document;
 use hashbrown::HashMap;
 use lexer_core::Token;
-use lexer_core::internal::Cursor;
+use lexer_core::text::position::Cursor;
 use wasm_bindgen::prelude::*;
 
 /// Few enough to stay in the processor's cache.

@@ -2,7 +2,7 @@
 
 use crate::Wording;
 use crate::wire::{Mistake, to_js};
-use lexer_core::internal::{self, BUILTINS};
+use lexer_core::dialect::builtin::BUILTINS;
 use lexer_core::{Dialect, DialectError};
 use std::cell::{LazyCell, OnceCell};
 use std::rc::Rc;
@@ -36,7 +36,12 @@ impl Rules {
     /// `file` is the one that was compiled.
     #[wasm_bindgen(unchecked_return_type = "Mistake[]")]
     pub fn lint(&self, file: &str, wording: &Wording) -> JsValue {
-        to_js(&internal::lint(&self.0).iter().map(|error| mistake(file, error, wording)).collect::<Vec<_>>())
+        to_js(
+            &lexer_core::dialect::lint::lint(&self.0)
+                .iter()
+                .map(|error| mistake(file, error, wording))
+                .collect::<Vec<_>>(),
+        )
     }
 
     /// The id of the built-in dialect that `source` is plainly written in, if that is another one.
@@ -51,18 +56,19 @@ impl Rules {
         let builtins = LazyCell::new(|| Dialect::builtin_ids().filter_map(builtin).collect::<Vec<_>>());
         let mut candidates = (0..).map_while(|index| builtins.get(index).map(Rc::as_ref));
         let reread = |wanted: &str| readings.get(code_pages.iter().position(|name| name == wanted)?).cloned();
-        internal::better_dialect(&self.0, source, &mut candidates, &reread).map(|other| other.id().to_owned())
+        lexer_core::diagnose::switch::better_dialect(&self.0, source, &mut candidates, &reread)
+            .map(|other| other.id().to_owned())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Reference")]
     pub fn reference(&self, wording: &Wording) -> JsValue {
-        to_js(&internal::reference(&self.0, &wording.0))
+        to_js(&lexer_explain::reference(&self.0, &wording.0))
     }
 }
 
 fn mistake(file: &str, error: &DialectError, wording: &Wording) -> Mistake {
-    let [start, end] =
-        [error.span().start, error.span().end].map(|offset| internal::position_in(file, offset));
+    let [start, end] = [error.span().start, error.span().end]
+        .map(|offset| lexer_core::text::position::position_in(file, offset));
     Mistake {
         message: error.message(&wording.0),
         help: error.help(&wording.0),

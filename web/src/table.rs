@@ -3,7 +3,8 @@
 use crate::document::Document;
 use crate::wire::{Row, to_js};
 use lexer_core::Severity;
-use lexer_core::internal::{clip, fold, visible};
+use lexer_core::text::show::{clip, visible};
+use lexer_core::text::unicode::fold;
 use wasm_bindgen::prelude::*;
 
 #[derive(Default)]

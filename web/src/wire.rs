@@ -44,8 +44,12 @@ pub struct Mistake {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use lexer_check::GeneratedTest;
     use lexer_check::{CheckReport, Difference, PreviewLine, PreviewPart, Sort, Verdict};
-    use lexer_core::internal::*;
+    use lexer_core::dialect::builtin::DialectSummary;
+    use lexer_core::format::Format;
+    use lexer_core::format::json::{DiagnosticRecord, FixRecord};
+    use lexer_explain::{Edge, Explanation, Graph, Node, Reference, ReferenceRule, Step};
     use ts_rs::TS;
 
     macro_rules! declarations {

@@ -2,7 +2,7 @@
 
 use super::results::{Results, Test};
 use lexer_core::Catalogue;
-use lexer_core::internal::visible;
+use lexer_core::text::show::visible;
 use quick_xml::Writer;
 use quick_xml::events::{BytesDecl, BytesText, Event};
 use std::io;

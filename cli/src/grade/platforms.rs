@@ -2,7 +2,7 @@
 
 use super::report;
 use super::results::{Results, Test};
-use lexer_core::internal::to_json;
+use lexer_core::format::json::to_json;
 use serde_json::json;
 
 const DIFFERENCES_OF_A_TEST: usize = 3;

@@ -1,6 +1,6 @@
 //! Runs a student's program within limits of time and output. This is no sandbox.
 
-use lexer_core::internal::Message;
+use lexer_core::message::Message;
 use lexer_core::msg;
 use std::ffi::OsString;
 use std::fs::File;

@@ -3,8 +3,10 @@
 use super::results::{Results, Test};
 use crate::check::{DifferenceRecord, reading, records, under_source};
 use lexer_check::{CheckReport, Verdict};
-use lexer_core::internal::{Message, to_json, visible};
+use lexer_core::format::json::to_json;
+use lexer_core::message::Message;
 use lexer_core::msg;
+use lexer_core::text::show::visible;
 use serde::Serialize;
 use std::collections::HashSet;
 use std::hash::Hash;

@@ -2,7 +2,7 @@
 
 use super::runner::{CANNOT_START, Fault, Input, Output};
 use lexer_check::{CheckReport, Difference, Marks, Verdict};
-use lexer_core::internal::{clip, visible};
+use lexer_core::text::show::{clip, visible};
 use lexer_core::{Catalogue, msg};
 use std::time::Duration;
 

@@ -3,8 +3,9 @@
 use super::process::{Ending, Program, Run};
 use crate::check::decode_listing;
 use crate::console::{Console, Outcome};
-use lexer_core::internal::{Message, visible};
+use lexer_core::message::Message;
 use lexer_core::msg;
+use lexer_core::text::show::visible;
 use signal_hook::consts::TERM_SIGNALS;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;

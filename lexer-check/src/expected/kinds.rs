@@ -1,7 +1,7 @@
 //! A dialect's kinds. Rules that share a name are one kind.
 
 use hashbrown::HashMap;
-use lexer_core::{Category, Dialect, inspect};
+use lexer_core::{Category, Dialect};
 use std::ops::Index;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -23,12 +23,12 @@ pub struct Kinds<'a> {
 impl<'a> Kinds<'a> {
     pub fn of(dialect: &'a Dialect) -> Self {
         let mut kinds = Self { list: vec![], by_name: HashMap::new(), by_spelling: HashMap::new() };
-        for rule in inspect::rules(dialect) {
-            let id = *kinds.by_name.entry(rule.kind).or_insert(KindId(kinds.list.len()));
+        for rule in &dialect.rules {
+            let id = *kinds.by_name.entry(&rule.kind).or_insert(KindId(kinds.list.len()));
             if id.0 == kinds.list.len() {
-                kinds.list.push(Kind { name: rule.kind, category: rule.category, spellings: vec![] });
+                kinds.list.push(Kind { name: &rule.kind, category: rule.category, spellings: vec![] });
             }
-            for spelling in rule.spellings {
+            for spelling in rule.spellings() {
                 kinds.list[id.0].spellings.push(spelling);
                 kinds.by_spelling.entry(spelling).or_insert(id);
             }

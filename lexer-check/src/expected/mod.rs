@@ -5,8 +5,9 @@ pub mod printed;
 pub mod spellings;
 
 use kinds::{KindId, Kinds};
-use lexer_core::internal::fold;
-use lexer_core::{Category, Lexed, Position, Severity, Token, inspect};
+use lexer_core::format::course::listed_text;
+use lexer_core::text::unicode::fold;
+use lexer_core::{Category, Lexed, Position, Severity, Token};
 use printed::{canonical_number, is_rounding_of, unquoted, with_line_feeds};
 use spellings::{Match, SpellingId, Spellings};
 use std::ops::Range;
@@ -118,17 +119,7 @@ impl<'a> Expected<'a> {
             |is_wanted: fn(&Item) -> bool| (0..items.len()).filter(|&at| is_wanted(&items[at])).collect();
         let (errors, comments) = (indices(|item| item.error.is_some()), indices(|item| item.is_comment()));
         let has_errors = lexed.diagnostics().any(|diagnostic| diagnostic.severity() == Severity::Error);
-        Self {
-            lexed,
-            source: inspect::source(lexed),
-            kinds,
-            items,
-            spellings,
-            longest,
-            has_errors,
-            errors,
-            comments,
-        }
+        Self { lexed, source: lexed.source(), kinds, items, spellings, longest, has_errors, errors, comments }
     }
 
     /// The source without a byte-order mark, which a lexer neither counts nor repeats.
@@ -161,7 +152,7 @@ fn other_spellings(lexed: &Lexed, token: Token, value: Option<&str>, all: &mut S
     let (text, category) = (token.text(), token.category());
     let mut ids = vec![];
     let mut add = |how, text: &str| ids.push(all.add(how, &with_line_feeds(text)));
-    let inner = (category == Category::String).then(|| inspect::between_delimiters(lexed, token));
+    let inner = (category == Category::String).then(|| token.between_delimiters());
     for form in [value, inner].into_iter().flatten() {
         add(Match::Exact, form);
     }
@@ -170,7 +161,7 @@ fn other_spellings(lexed: &Lexed, token: Token, value: Option<&str>, all: &mut S
     }
     // A course's listing escapes controls and leaves backslashes alone, which cannot be undone.
     for form in [value, Some(text)].into_iter().flatten().filter(|form| form.contains(char::is_control)) {
-        add(Match::Exact, &inspect::listed_text(form));
+        add(Match::Exact, &listed_text(form));
     }
     if let Some(number) = value.filter(|_| category == Category::Number).and_then(canonical_number) {
         add(Match::Number, &number);
@@ -179,7 +170,7 @@ fn other_spellings(lexed: &Lexed, token: Token, value: Option<&str>, all: &mut S
         value.into_iter().for_each(|truth| add(Match::Folded, &fold(truth)));
     }
     let ignores_case = match category {
-        Category::Keyword | Category::Boolean => inspect::ignores_case(inspect::dialect(lexed)),
+        Category::Keyword | Category::Boolean => lexed.dialect().spec.ignore_case,
         Category::Identifier => value.is_some_and(|value| value == fold(text)),
         _ => false,
     };

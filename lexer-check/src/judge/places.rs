@@ -7,7 +7,7 @@ use crate::counting::{Edge, Reading, Unit, Way, Width, best_way, ways};
 use crate::expected::Expected;
 use crate::layout::Field;
 use hashbrown::{HashMap, HashSet};
-use lexer_core::internal::Message;
+use lexer_core::message::Message;
 use lexer_core::{Category, msg};
 
 /// A number that is not right, or that only an unproven way of counting makes right.

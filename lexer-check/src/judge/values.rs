@@ -9,7 +9,7 @@ use crate::layout::Field;
 use crate::names::vocabulary::STAND_INS;
 use hashbrown::HashSet;
 use lexer_core::Category;
-use lexer_core::inspect::{self, excerpt};
+use lexer_core::text::show::excerpt;
 use std::ops::Range;
 
 /// The kinds for which a lexer prints a text, and those for which it prints a value too.
@@ -90,7 +90,7 @@ fn is_value(printed: &str, item: &Item, expected: &Expected) -> bool {
 
 /// A dialect leaves an escape that it does not know as it is, so from there on the value is not known.
 pub fn is_unsure_of(printed: &str, item: &Item, expected: &Expected) -> bool {
-    let escape = inspect::escape(expected.lexed, expected.lexed.token(item.index));
+    let escape = expected.lexed.token(item.index).escape();
     let (Some(escape), Some(value)) = (escape, &item.value) else { return false };
     // Each doubled escape gives one in the value. Any more were kept.
     let is_kept = value.matches(escape).count() > item.text.matches(&format!("{escape}{escape}")).count();

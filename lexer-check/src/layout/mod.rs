@@ -13,9 +13,9 @@ mod field;
 
 pub use field::{Field, OpenId, Syntax};
 
-use lexer_core::inspect::excerpt;
-use lexer_core::internal::Message;
+use lexer_core::message::Message;
 use lexer_core::msg;
+use lexer_core::text::show::excerpt;
 use std::fmt;
 
 pub const MAX_TEMPLATE_BYTES: usize = 1000;

@@ -8,7 +8,7 @@ use crate::judge::Judgement;
 use crate::judge::finding::{Cause, Finding};
 use hashbrown::HashSet;
 use lexer_core::Category;
-use lexer_core::inspect::excerpt;
+use lexer_core::text::show::excerpt;
 
 /// The parts of the score, which are equal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]

@@ -30,7 +30,6 @@ use crate::layout::{Field, Layout, Piece, Reach, Sort, Template};
 use crate::names::Names;
 use crate::read::sheet::Sheet;
 use drafts::Draft;
-use lexer_core::inspect;
 use proposal::Proposal;
 
 /// The sheets are of one lexer and one dialect, and get one layout.
@@ -71,8 +70,8 @@ pub fn propose(sheets: &[Sheet], given: &Layout, names: &mut Names) -> Layout {
 
 /// The error lines of the dialect's own `[listing]`, where they have words to be known by.
 fn course_errors(sheet: &Sheet) -> Vec<Template> {
-    let course = inspect::course_listing(inspect::dialect(sheet.expected.lexed));
-    let errors = course.errors.iter().filter(|&&error| error != course.token);
+    let course = &sheet.expected.lexed.dialect().spec.listing;
+    let errors = course.error_templates().filter(|&error| error != course.token);
     let templates = errors
         .filter_map(|error| Template::parse(&format!("{{error}}{}", error.replace("{kind}", "ERROR"))).ok());
     templates.filter(Template::has_word).collect()

@@ -14,7 +14,7 @@ use crate::layout::{Field, Piece, Reach, Sort, Syntax, Template};
 use crate::names::vocabulary as words;
 use crate::names::{NameId, Names};
 use hashbrown::{HashMap, HashSet};
-use lexer_core::{Category, inspect};
+use lexer_core::Category;
 use std::cmp::Reverse;
 
 /// More token templates than this are no layout.
@@ -56,7 +56,7 @@ pub fn add_token_templates<'a>(
 
 /// The template of the dialect's own `[listing]`.
 fn course_template(excerpt: &Excerpt) -> Option<Template> {
-    Template::parse(inspect::course_listing(inspect::dialect(excerpt.sheet.expected.lexed)).token).ok()
+    Template::parse(&excerpt.sheet.expected.lexed.dialect().spec.listing.token).ok()
 }
 
 /// Where no line fits the source, a usual layout may still show what the listing has instead.

@@ -2,7 +2,7 @@
 
 use crate::names::vocabulary::{self as words, is};
 use csv_core::{ReadFieldResult, ReaderBuilder};
-use lexer_core::inspect::CSV_COLUMNS;
+use lexer_core::format::COLUMNS as CSV_COLUMNS;
 use serde_json::value::RawValue;
 use std::borrow::Cow;
 use std::collections::BTreeMap;

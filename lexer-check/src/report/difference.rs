@@ -5,8 +5,8 @@ use crate::case::Case;
 use crate::expected::Item;
 use crate::judge::finding::{Cause, Finding};
 use crate::names::Names;
-use lexer_core::inspect::excerpt;
-use lexer_core::internal::Message;
+use lexer_core::message::Message;
+use lexer_core::text::show::excerpt;
 use lexer_core::{Catalogue, msg};
 use serde::Serialize;
 

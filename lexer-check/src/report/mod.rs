@@ -16,7 +16,7 @@ use crate::names::Names;
 use crate::read::table::Notation;
 use difference::Wording;
 use hashbrown::HashSet;
-use lexer_core::internal::Message;
+use lexer_core::message::Message;
 use lexer_core::{Catalogue, msg};
 use preview::{preview, quoted_line};
 use serde::Serialize;

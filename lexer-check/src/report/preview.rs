@@ -4,7 +4,7 @@ use crate::case::Case;
 use crate::layout::Sort;
 use crate::read::Entry;
 use hashbrown::HashSet;
-use lexer_core::internal::{clip, visible};
+use lexer_core::text::show::{clip, visible};
 use serde::Serialize;
 
 const FIRST_ENTRIES: usize = 4;

@@ -4,6 +4,8 @@ mod cases;
 mod causes;
 mod generated;
 mod invariants;
+mod mutants;
+mod mutation;
 mod notations;
 mod properties;
 mod random_layouts;

@@ -1,7 +1,8 @@
 //! Every notation, on every example of every dialect: a right listing passes, and one mistake is one difference.
 
 use lexer_check::{CheckOptions, CheckReport, Verdict, check};
-use lexer_core::internal::{BUILTINS, Export, Format};
+use lexer_core::dialect::builtin::BUILTINS;
+use lexer_core::format::{Export, Format};
 use lexer_core::{Catalogue, Category, Dialect, Language, Lexed};
 
 #[derive(Clone)]

@@ -4,7 +4,7 @@ use crate::invariants::check_listing;
 use crate::support::{DIALECTS, ENGLISH, builtin, runs};
 use fastrand::Rng;
 use lexer_check::{CheckOptions, Verdict, check};
-use lexer_core::internal::{Export, Format};
+use lexer_core::format::{Export, Format};
 
 const PIECES: &[&str] = &[
     "\n",

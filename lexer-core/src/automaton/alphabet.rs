@@ -9,7 +9,7 @@ const DIRECT: usize = 0x800;
 const MAX_CLASSES: usize = 4_000;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Alphabet {
+pub struct Alphabet {
     /// Each interval runs from its character to just before the next interval's.
     intervals: Vec<(char, u16)>,
     direct: Vec<u16>,

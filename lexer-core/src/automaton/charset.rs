@@ -4,7 +4,7 @@ use crate::prelude::*;
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct CharSet(pub ClassUnicode);
+pub struct CharSet(pub ClassUnicode);
 
 impl core::hash::Hash for CharSet {
     fn hash<H: core::hash::Hasher>(&self, state: &mut H) {

@@ -5,7 +5,7 @@ use super::{Budget, CharSet, Pattern};
 use crate::prelude::*;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Delimiters {
+pub struct Delimiters {
     pub open: String,
     pub close: String,
     /// Takes the next character literally.

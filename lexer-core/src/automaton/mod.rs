@@ -10,26 +10,26 @@ mod subset;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use alphabet::Alphabet;
-pub(crate) use charset::CharSet;
-pub(crate) use delimited::Delimiters;
-pub(crate) use nfa::Pattern;
-pub(crate) use packed::{NO_RULE, Packed};
+pub use alphabet::Alphabet;
+pub use charset::CharSet;
+pub use delimited::Delimiters;
+pub use nfa::Pattern;
+pub use packed::{NO_RULE, Packed};
 
 use crate::prelude::*;
 
-pub(crate) type State = u16;
+pub type State = u16;
 /// An index into the dialect's rules. Of two that match the same text, the lower wins.
-pub(crate) type RuleId = u16;
+pub type RuleId = u16;
 
-pub(crate) const DEAD: State = 0;
-pub(crate) const START: State = 1;
-pub(crate) const MAX_STATES: usize = 20_000;
+pub const DEAD: State = 0;
+pub const START: State = 1;
+pub const MAX_STATES: usize = 20_000;
 /// Steps of construction allowed for a whole dialect: a fraction of a second in a browser.
 const MAX_WORK: usize = 24_000_000;
 
 /// What is left for the remaining automata of one dialect.
-pub(crate) struct Budget {
+pub struct Budget {
     states: usize,
     work: usize,
 }
@@ -47,11 +47,11 @@ impl Budget {
 
 /// The budget ran out, most of all because of this rule.
 #[derive(Debug)]
-pub(crate) struct TooLarge(pub RuleId);
+pub struct TooLarge(pub RuleId);
 
 /// A transition table: one row for each state, one column for each class.
 #[derive(Clone, Debug)]
-pub(crate) struct Table {
+pub struct Table {
     classes: usize,
     next: Vec<State>,
 }
@@ -90,7 +90,7 @@ impl Table {
 
 /// What a state means to the scanner.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Outcome {
+pub struct Outcome {
     /// The rule that wins if the token ends here.
     pub accepts: Option<RuleId>,
     /// A nesting rule whose opener ends here. No automaton can count, so the scanner finds its end.
@@ -99,7 +99,7 @@ pub(crate) struct Outcome {
 
 /// A state before minimisation, which still knows the rules that lose.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Detail {
+pub struct Detail {
     /// Rules that match the text read so far, the winner first.
     pub matched: Vec<RuleId>,
     /// Rules that match it or could after more characters.
@@ -107,14 +107,14 @@ pub(crate) struct Detail {
 }
 
 /// One rule's share of an automaton.
-pub(crate) struct Input<'a> {
+pub struct Input<'a> {
     pub rule: RuleId,
     pub pattern: &'a Pattern,
     pub nests: bool,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Automaton {
+pub struct Automaton {
     pub alphabet: Alphabet,
     /// The minimal automaton, which is the one that scans and is drawn.
     pub table: Table,

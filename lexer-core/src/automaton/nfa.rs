@@ -7,7 +7,7 @@ const MAX_NODES: usize = 300_000;
 
 /// A regular language.
 #[derive(Clone, Debug)]
-pub(crate) enum Pattern {
+pub enum Pattern {
     Set(CharSet),
     Sequence(Vec<Pattern>),
     Choice(Vec<Pattern>),

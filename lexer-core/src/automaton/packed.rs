@@ -18,7 +18,7 @@
 use super::{Alphabet, Automaton, DEAD, RuleId, START, State};
 use crate::prelude::*;
 
-pub(crate) const NO_RULE: RuleId = RuleId::MAX;
+pub const NO_RULE: RuleId = RuleId::MAX;
 const SKIP: u16 = 0xf000;
 const TRAP: u16 = u16::MAX;
 
@@ -28,20 +28,20 @@ const FIRST_CLASS: usize = 2;
 const PAIRS: usize = 256 * 64;
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Step {
+pub struct Step {
     pub next: u16,
     pub ended: RuleId,
 }
 
 /// A state that only a few bytes leave, such as the inside of a comment.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Skip {
+pub struct Skip {
     pub row: u16,
     pub exits: [u8; 3],
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Packed {
+pub struct Packed {
     columns: Box<[u8; PAIRS]>,
     /// The start state's row comes first.
     pub steps: Vec<Step>,

@@ -8,11 +8,11 @@ mod lost_arrows;
 mod not_equal;
 mod proposals;
 mod quotes;
-pub(crate) mod switch;
+pub mod switch;
 mod twins;
 mod variables;
 mod warnings;
-pub(crate) mod wording;
+pub mod wording;
 
 use crate::automaton::RuleId;
 use crate::dialect::{Category, Dialect, Rule};
@@ -35,7 +35,7 @@ pub enum Severity {
 
 /// Where `is_clear` is false, the writer may have meant it, so there is a warning and no fix.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Cause {
+pub enum Cause {
     ErrorToken(RuleId),
     TooLong(RuleId),
     UnclosedMode(RuleId),
@@ -57,7 +57,7 @@ pub(crate) enum Cause {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Finding {
+pub struct Finding {
     pub start: u32,
     pub end: u32,
     pub cause: Cause,
@@ -93,7 +93,7 @@ pub struct Fix {
 }
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Findings {
+pub struct Findings {
     /// In order of their start.
     pub list: Vec<Finding>,
     /// In order, and apart from each other.
@@ -102,7 +102,7 @@ pub(crate) struct Findings {
 
 /// A text with its tokens.
 #[derive(Clone, Copy)]
-pub(crate) struct Scanned<'a> {
+pub struct Scanned<'a> {
     pub dialect: &'a Dialect,
     pub source: &'a str,
     pub scan: &'a Scan,
@@ -143,7 +143,7 @@ impl<'a> Scanned<'a> {
     }
 }
 
-pub(crate) fn diagnose(text: Scanned, patience: u64) -> Findings {
+pub fn diagnose(text: Scanned, patience: u64) -> Findings {
     let mut list = token_findings(text);
     list.extend(warnings::find(text, patience));
     list.extend(look_alike::find(text));
@@ -188,7 +188,7 @@ fn token_findings(text: Scanned) -> Vec<Finding> {
 }
 
 /// In characters, with a line break as one however it is saved.
-pub(crate) fn length(text: &str) -> usize {
+pub fn length(text: &str) -> usize {
     text.chars().count() - text.matches("\r\n").count()
 }
 

@@ -7,14 +7,14 @@ use super::{Cause, Finding, Fix, Scanned, length, not_equal};
 use crate::automaton::{DEAD, START};
 use crate::dialect::rule::Report;
 use crate::dialect::{Category, Dialect, Form, Rule};
-use crate::messages::{Translated, fill};
+use crate::message::{Translated, fill};
 use crate::prelude::*;
 use crate::text::nearest;
 use crate::text::position::PositionIndex;
 use crate::text::show::{character, excerpt, named_character, visible};
 use crate::text::unicode::{is_invisible, is_mark, only, script};
 
-pub(crate) fn code<'a>(dialect: &'a Dialect, finding: &Finding) -> &'a str {
+pub fn code<'a>(dialect: &'a Dialect, finding: &Finding) -> &'a str {
     match finding.cause {
         Cause::ErrorToken(rule) => dialect.rule(rule).name(),
         Cause::TooLong(rule) if dialect.rule(rule).category == Category::Identifier => "identifier-too-long",
@@ -27,7 +27,7 @@ pub(crate) fn code<'a>(dialect: &'a Dialect, finding: &Finding) -> &'a str {
     }
 }
 
-pub(crate) struct Wording<'a> {
+pub struct Wording<'a> {
     pub text: Scanned<'a>,
     pub positions: &'a PositionIndex,
     pub finding: &'a Finding,

@@ -1,7 +1,7 @@
 //! The dialect files and example programs that ship with the crate.
 
 use super::read::read;
-use crate::messages::Language;
+use crate::message::Language;
 use crate::prelude::*;
 use crate::text::unicode::fold;
 
@@ -47,7 +47,7 @@ pub struct DialectSummary {
 }
 
 impl DialectSummary {
-    pub(crate) fn of(spec: &super::rule::Spec, language: Language) -> Self {
+    pub fn of(spec: &super::rule::Spec, language: Language) -> Self {
         Self {
             id: spec.id.clone(),
             name: spec.name.clone(),

@@ -14,7 +14,7 @@ const MAX_RULES: usize = 10_000;
 const MAX_MODES: usize = 64;
 const BLANKS: [char; 4] = [' ', '\t', '\n', '\r'];
 
-pub(crate) fn compile(mut spec: Spec) -> Result<Dialect> {
+pub fn compile(mut spec: Spec) -> Result<Dialect> {
     if let Some(rule) = spec.rules.get(MAX_RULES) {
         return Err(in_rule(rule, msg!("dialect.too-many-rules", limit = MAX_RULES)));
     }
@@ -141,7 +141,7 @@ fn patterns<'a>(rules: &'a [Rule], spec: &Spec, translator: &mut Translator<'a>)
     rules.iter().map(checked).collect()
 }
 
-pub(crate) fn inputs<'a>(
+pub fn inputs<'a>(
     ids: impl Iterator<Item = RuleId>,
     rules: &[Rule],
     patterns: &'a [Pattern],

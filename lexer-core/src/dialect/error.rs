@@ -1,21 +1,21 @@
 //! A mistake in a dialect file.
 
 use super::rule::Place;
-use crate::messages::Language;
+use crate::message::Language;
 use crate::prelude::*;
 
 /// Why a dialect file cannot be used.
 #[derive(Clone, Debug, PartialEq)]
 pub struct DialectError {
-    pub(crate) message: Message,
-    pub(crate) help: Option<Message>,
-    pub(crate) place: Place,
-    pub(crate) rule: Option<String>,
+    pub message: Message,
+    pub help: Option<Message>,
+    pub place: Place,
+    pub rule: Option<String>,
 }
 
-pub(crate) type Result<T> = core::result::Result<T, Box<DialectError>>;
+pub type Result<T> = core::result::Result<T, Box<DialectError>>;
 
-pub(crate) fn mistake(place: impl Into<Place>, message: Message) -> Box<DialectError> {
+pub fn mistake(place: impl Into<Place>, message: Message) -> Box<DialectError> {
     Box::new(DialectError { message, help: None, place: place.into(), rule: None })
 }
 
@@ -39,18 +39,18 @@ impl DialectError {
         self.help.as_ref().map(|help| catalogue.say(help))
     }
 
-    pub(crate) fn with_help(mut self: Box<Self>, help: Message) -> Box<Self> {
+    pub fn with_help(mut self: Box<Self>, help: Message) -> Box<Self> {
         self.help = Some(help);
         self
     }
 
-    pub(crate) fn in_rule(mut self: Box<Self>, rule: &str) -> Box<Self> {
+    pub fn in_rule(mut self: Box<Self>, rule: &str) -> Box<Self> {
         self.rule.get_or_insert_with(|| crate::text::show::excerpt(rule));
         self
     }
 
     /// Suggests the nearest of `known`, or else lists them.
-    pub(crate) fn suggesting(self: Box<Self>, word: &str, known: &[&str]) -> Box<Self> {
+    pub fn suggesting(self: Box<Self>, word: &str, known: &[&str]) -> Box<Self> {
         match crate::text::nearest(word, known.iter().copied()) {
             Some(nearest) => self.with_help(msg!("dialect.did-you-mean", name = nearest)),
             None if known.is_empty() || known.len() > 30 => self,

@@ -2,7 +2,7 @@
 
 use super::error::{DialectError, Result, mistake};
 use super::rule::Written;
-use crate::messages::{Language, Translated};
+use crate::message::{Language, Translated};
 use crate::prelude::*;
 use crate::text::show::excerpt;
 use crate::text::unicode::{is_invisible, only};

@@ -1,23 +1,22 @@
 //! Dialect files: reading, compiling and checking them.
 
-pub(crate) mod builtin;
+pub mod builtin;
 mod classes;
-pub(crate) mod compile;
+pub mod compile;
 mod error;
 mod fields;
-pub(crate) mod file_encoding;
-pub(crate) mod lint;
+pub mod file_encoding;
+pub mod lint;
 mod named_classes;
 mod pattern;
-pub(crate) mod read;
+pub mod read;
 mod read_rules;
-pub(crate) mod reference;
-pub(crate) mod rule;
+pub mod rule;
 mod spelling;
 
 pub use error::DialectError;
 pub use rule::Category;
-pub(crate) use rule::{Form, Rule};
+pub use rule::{Form, Rule};
 
 use crate::automaton::{Automaton, Packed, Pattern, RuleId};
 use crate::prelude::*;
@@ -26,19 +25,19 @@ use crate::prelude::*;
 #[derive(Clone, Debug)]
 pub struct Dialect {
     /// The file's settings. Its rules have moved to `rules`.
-    pub(crate) spec: rule::Spec,
+    pub spec: rule::Spec,
     /// In order of priority. The last three are blanks, unexpected text and the end token.
-    pub(crate) rules: Vec<Rule>,
-    pub(crate) patterns: Vec<Pattern>,
-    pub(crate) actions: Vec<Action>,
+    pub rules: Vec<Rule>,
+    pub patterns: Vec<Pattern>,
+    pub actions: Vec<Action>,
     /// The first is where scanning starts.
-    pub(crate) modes: Vec<Mode>,
+    pub modes: Vec<Mode>,
     /// Matches `spec.warnings`, numbered like rules.
-    pub(crate) warnings: Option<Automaton>,
+    pub warnings: Option<Automaton>,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Mode {
+pub struct Mode {
     pub name: String,
     pub automaton: Automaton,
     pub packed: Packed,
@@ -48,7 +47,7 @@ pub(crate) struct Mode {
 
 /// What a token does to the stack of modes: first `pop`, then `push`.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Action {
+pub struct Action {
     pub pop: bool,
     pub push: Option<u8>,
 }
@@ -97,28 +96,28 @@ impl Dialect {
         self.rules.iter().map(|rule| !matches!(rule.value, rule::Value::None)).collect()
     }
 
-    pub(crate) fn rule(&self, id: RuleId) -> &Rule {
+    pub fn rule(&self, id: RuleId) -> &Rule {
         &self.rules[id as usize]
     }
 
-    pub(crate) fn blank_rule(&self) -> RuleId {
+    pub fn blank_rule(&self) -> RuleId {
         self.rules.len() as RuleId - 3
     }
 
-    pub(crate) fn unexpected_rule(&self) -> RuleId {
+    pub fn unexpected_rule(&self) -> RuleId {
         self.rules.len() as RuleId - 2
     }
 
-    pub(crate) fn end_rule(&self) -> RuleId {
+    pub fn end_rule(&self) -> RuleId {
         self.rules.len() as RuleId - 1
     }
 
-    pub(crate) fn main_automaton(&self) -> &Automaton {
+    pub fn main_automaton(&self) -> &Automaton {
         &self.modes[0].automaton
     }
 
     /// The error rule for a delimited rule's missing closer.
-    pub(crate) fn unclosed_rule(&self, delimited: RuleId) -> RuleId {
+    pub fn unclosed_rule(&self, delimited: RuleId) -> RuleId {
         let found =
             self.rules.iter().rposition(|rule| matches!(rule.form, Form::Unclosed(of) if of == delimited));
         found.map_or(self.unexpected_rule(), |id| id as RuleId)

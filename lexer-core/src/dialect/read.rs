@@ -56,11 +56,11 @@ pub(super) const CODE_PAGES: &[&str] = &[
     "koi8-u",
     "ibm866",
 ];
-pub(crate) const LISTING_FIELDS: &[&str] =
+pub const LISTING_FIELDS: &[&str] =
     &["kind", "text", "value", "category", "line", "column", "endLine", "endColumn", "lastColumn", "number"];
 const ERROR_FIELDS: &[&str] = &["character", "code", "message"];
 
-pub(crate) fn read(file: &str) -> Result<Spec> {
+pub fn read(file: &str) -> Result<Spec> {
     if file.len() > MAX_DIALECT_BYTES {
         return Err(mistake(None, msg!("dialect.file-too-large", limit = MAX_DIALECT_BYTES / 1024)));
     }

@@ -1,8 +1,9 @@
 //! What a dialect is made of, as its file states it.
 
 use crate::automaton::{Delimiters, RuleId};
-use crate::messages::Translated;
+use crate::message::Translated;
 use crate::prelude::*;
+use crate::text::show::visible;
 
 /// The broad class of a token, which is the same in every dialect.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
@@ -61,26 +62,26 @@ impl Category {
         matches!(self, Self::Comment | Self::Whitespace)
     }
 
-    pub(crate) fn is_reserved_word(self) -> bool {
+    pub fn is_reserved_word(self) -> bool {
         matches!(self, Self::Keyword | Self::Boolean)
     }
 }
 
-pub(crate) const MAIN_MODE: &str = "main";
-pub(crate) const ERROR_KIND: &str = "ERROR";
+pub const MAIN_MODE: &str = "main";
+pub const ERROR_KIND: &str = "ERROR";
 
 /// Bytes of the dialect file. What is inherited or implied has no place.
-pub(crate) type Place = Option<Range<usize>>;
+pub type Place = Option<Range<usize>>;
 
 /// A pattern as written.
 #[derive(Clone, Debug)]
-pub(crate) struct Written {
+pub struct Written {
     pub text: String,
     pub place: Place,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) enum Form {
+pub enum Form {
     Spellings(Vec<String>),
     Pattern(Written),
     Delimited {
@@ -98,7 +99,7 @@ pub(crate) enum Form {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Value {
+pub enum Value {
     None,
     Number {
         radix: Option<u32>,
@@ -110,22 +111,35 @@ pub(crate) enum Value {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Escapes {
+pub struct Escapes {
     pub escape: char,
     /// What follows the escape, and what the pair stands for. Without the list any character may follow.
     pub known: Option<Vec<(char, String)>>,
 }
 
+impl Escapes {
+    /// `` `\n` `\t` ``, or `` `\…` `` when any character may follow.
+    pub fn listed(&self) -> String {
+        let letters = self
+            .known
+            .as_ref()
+            .map_or(vec!['…'], |known| known.iter().map(|&(letter, _)| letter).collect());
+        let pairs: Vec<String> =
+            letters.iter().map(|letter| visible(&format!("`{}{letter}`", self.escape))).collect();
+        pairs.join(" ")
+    }
+}
+
 /// What an error or warning rule says.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Report {
+pub struct Report {
     pub code: String,
     pub message: Translated,
     pub help: Translated,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Rule {
+pub struct Rule {
     pub kind: String,
     pub category: Category,
     pub form: Form,
@@ -186,7 +200,7 @@ impl Rule {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Warning {
+pub struct Warning {
     pub report: Report,
     pub pattern: Written,
     pub fix: Option<String>,
@@ -194,7 +208,7 @@ pub(crate) struct Warning {
 
 /// What a course's own lexer prints for a file with an error.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum OnError {
+pub enum OnError {
     Continue,
     Stop,
     OnlyError,
@@ -202,7 +216,7 @@ pub(crate) enum OnError {
 
 /// Templates for the course's listing.
 #[derive(Clone, Debug)]
-pub(crate) struct Listing {
+pub struct Listing {
     pub header: Option<String>,
     pub token: String,
     pub error: String,
@@ -210,6 +224,12 @@ pub(crate) struct Listing {
     pub errors: Vec<(String, String)>,
     pub on_error: OnError,
     pub end_token: bool,
+}
+
+impl Listing {
+    pub fn error_templates(&self) -> impl Iterator<Item = &str> {
+        self.errors.iter().map(|(_, template)| template).chain([&self.error]).map(String::as_str)
+    }
 }
 
 impl Default for Listing {
@@ -227,7 +247,7 @@ impl Default for Listing {
 
 /// A dialect file with what it extends merged in.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Spec {
+pub struct Spec {
     pub id: String,
     pub name: String,
     /// The language that this is a variant of.

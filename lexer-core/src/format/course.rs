@@ -1,18 +1,13 @@
 //! The listing that a course's own lexer prints, from the templates in its dialect file.
 
 use crate::dialect::rule::{ERROR_KIND, OnError};
-use crate::messages::fill;
+use crate::message::fill;
 use crate::prelude::*;
 use crate::text::show::without_controls;
 use crate::{Category, Diagnostic, Lexed, Position, Severity, Token};
 use core::fmt;
 
-pub(crate) fn write(
-    lexed: &Lexed,
-    catalogue: &Catalogue,
-    trivia: bool,
-    out: &mut dyn fmt::Write,
-) -> fmt::Result {
+pub fn write(lexed: &Lexed, catalogue: &Catalogue, trivia: bool, out: &mut dyn fmt::Write) -> fmt::Result {
     let listing = &lexed.dialect.spec.listing;
     let mut errors =
         lexed.diagnostics().filter(|diagnostic| diagnostic.severity() == Severity::Error).peekable();

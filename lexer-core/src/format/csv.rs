@@ -23,7 +23,7 @@ fn inner_formulas(text: &str) -> impl Iterator<Item = usize> {
 }
 
 /// An apostrophe before a formula keeps a spreadsheet from running it.
-pub(crate) fn as_cell(text: &str) -> String {
+pub fn as_cell(text: &str) -> String {
     let text = without_controls(text);
     let mut pieces = vec![];
     let mut rest = text.as_str();

@@ -1,9 +1,9 @@
 //! The token table as text. In every format a token's text stays text.
 
 mod clipboard;
-pub(crate) mod course;
-pub(crate) mod csv;
-pub(crate) mod json;
+pub mod course;
+pub mod csv;
+pub mod json;
 mod report;
 
 use crate::Lexed;

@@ -4,7 +4,7 @@ use super::memo::Memo;
 use crate::automaton::{DEAD, RuleId, START};
 use crate::dialect::{Dialect, Form};
 
-pub(crate) struct Matcher<'a> {
+pub struct Matcher<'a> {
     dialect: &'a Dialect,
     source: &'a str,
     memo: Memo,
@@ -50,12 +50,12 @@ impl<'a> Matcher<'a> {
 }
 
 /// The longer match, or of two as long the one of the earlier rule.
-pub(crate) fn better(old: (RuleId, usize), new: (RuleId, usize)) -> (RuleId, usize) {
+pub fn better(old: (RuleId, usize), new: (RuleId, usize)) -> (RuleId, usize) {
     if new.1 > old.1 || (new.1 == old.1 && new.0 < old.0) { new } else { old }
 }
 
 /// The token of a nesting rule whose opener ends at `at`.
-pub(crate) fn nested_token(dialect: &Dialect, rule: RuleId, source: &str, at: usize) -> (RuleId, usize) {
+pub fn nested_token(dialect: &Dialect, rule: RuleId, source: &str, at: usize) -> (RuleId, usize) {
     let Form::Delimited { delimiters, .. } = &dialect.rule(rule).form else { return (rule, at) };
     delimiters
         .nested_end(source, at)

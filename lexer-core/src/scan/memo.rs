@@ -3,7 +3,7 @@
 
 use crate::prelude::*;
 
-pub(crate) struct Memo {
+pub struct Memo {
     failed: HashSet<(u32, u32)>,
     /// The pairs passed since the last match, which have failed if no other match comes.
     trail: Vec<(u32, u32)>,

@@ -1,12 +1,12 @@
 //! Longest-match scanning.
 
-pub(crate) mod matcher;
-pub(crate) mod memo;
+pub mod matcher;
+pub mod memo;
 mod sieve;
 mod sprint;
 #[cfg(test)]
 mod tests;
-pub(crate) mod value;
+pub mod value;
 
 use crate::automaton::RuleId;
 use crate::dialect::Dialect;
@@ -16,7 +16,7 @@ use matcher::Matcher;
 use sprint::Sprinter;
 
 /// Offsets are 32 bits wide, and fixes need room to lengthen the text.
-pub(crate) const MAX_SOURCE_BYTES: usize = 1 << 30;
+pub const MAX_SOURCE_BYTES: usize = 1 << 30;
 
 /// Every token, trivia and the end token included, at six bytes each. A token starts where the last one ends.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -111,7 +111,7 @@ impl Scan {
     }
 
     /// The mode that a token was scanned in.
-    pub(crate) fn mode_of(&self, dialect: &Dialect, token: usize) -> usize {
+    pub fn mode_of(&self, dialect: &Dialect, token: usize) -> usize {
         let mut modes = ModeStack::default();
         if dialect.modes.len() > 1 {
             self.rules[..token].iter().for_each(|&rule| modes.apply(dialect, rule, 0));
@@ -122,7 +122,7 @@ impl Scan {
 
 /// The pushed modes, each with the token that pushed it. Popping the empty stack does nothing.
 #[derive(Default)]
-pub(crate) struct ModeStack(Vec<(u8, u32)>);
+pub struct ModeStack(Vec<(u8, u32)>);
 
 impl ModeStack {
     pub fn current(&self) -> usize {

@@ -8,7 +8,7 @@ const BATCH: usize = 256;
 
 impl Scan {
     /// The tokens that pass `test`, which is given a rule and a span and should not branch either.
-    pub(crate) fn sieve(&self, test: impl Fn(RuleId, Range<usize>) -> bool + Copy) -> Vec<u32> {
+    pub fn sieve(&self, test: impl Fn(RuleId, Range<usize>) -> bool + Copy) -> Vec<u32> {
         let (mut tokens, mut passed) = (vec![], [0; BATCH]);
         for first in (0..self.len()).step_by(BATCH) {
             let count = self.sieve_batch(first, test, &mut passed);

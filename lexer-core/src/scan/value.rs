@@ -9,10 +9,10 @@ const MAX_CONVERTED_DIGITS: usize = 1024;
 /// A larger exponent stays an exponent.
 const MAX_SHIFT: usize = 40;
 
-pub(crate) fn value(rule: &Rule, text: &str) -> Option<String> {
+pub fn value(rule: &Rule, text: &str) -> Option<String> {
     match rule.value {
         Value::None => None,
-        Value::Number { radix } => number(text, radix),
+        Value::Number { radix } => value_of_numeral(text, radix),
         Value::String => Some(string(rule, text)),
         Value::Folded => Some(fold(text)),
         Value::Boolean(Some(truth)) => Some(truth.to_string()),
@@ -23,7 +23,7 @@ pub(crate) fn value(rule: &Rule, text: &str) -> Option<String> {
 }
 
 /// The value of a numeral, in decimal digits.
-pub fn number(text: &str, radix: Option<u32>) -> Option<String> {
+pub fn value_of_numeral(text: &str, radix: Option<u32>) -> Option<String> {
     let sign = if text.starts_with('-') { "-" } else { "" };
     let text = text.trim_start_matches(['+', '-']).replace(['_', '\''], "");
     let prefixed = match text.as_bytes() {
@@ -103,7 +103,7 @@ fn decimal(text: &str) -> Option<String> {
 }
 
 /// The part of a string or comment between its delimiters.
-pub(crate) fn inside(rule: &Rule, text: &str) -> Range<usize> {
+pub fn inside(rule: &Rule, text: &str) -> Range<usize> {
     match (&rule.form, text.as_bytes()) {
         (Form::Delimited { delimiters, .. }, _) => delimiters.open.len()..text.len() - delimiters.close.len(),
         (Form::Line(open), _) => open.len()..text.len(),
@@ -147,7 +147,7 @@ fn string(rule: &Rule, text: &str) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::number;
+    use super::value_of_numeral;
 
     #[test]
     fn numbers_are_normalised_exactly() {
@@ -169,10 +169,10 @@ mod tests {
             ("0b1h", Some(16), "177"),
             ("017", Some(8), "15"),
         ] {
-            assert_eq!(number(text, radix).as_deref(), Some(expected), "{text}");
+            assert_eq!(value_of_numeral(text, radix).as_deref(), Some(expected), "{text}");
         }
         for unknown in ["16#FF1", "XIV", "0FFh", "10h", "101b"] {
-            assert_eq!(number(unknown, None), None, "{unknown}");
+            assert_eq!(value_of_numeral(unknown, None), None, "{unknown}");
         }
     }
 }

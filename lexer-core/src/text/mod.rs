@@ -1,21 +1,21 @@
 //! Text before it is scanned: encodings, positions and facts about characters.
 
-pub(crate) mod encoding;
+pub mod encoding;
 mod math_letters;
-pub(crate) mod position;
-pub(crate) mod show;
-pub(crate) mod unicode;
+pub mod position;
+pub mod show;
+pub mod unicode;
 
 use crate::prelude::*;
 
 const MAX_COMPARED: usize = 40;
 
-pub(crate) fn is_line_break(c: char) -> bool {
+pub fn is_line_break(c: char) -> bool {
     matches!(c, '\n' | '\r')
 }
 
 /// The candidate that `word` is most likely a slip for.
-pub(crate) fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let length = word.chars().count();
     let allowed = (length / 3).clamp(1, 3);
     let close_in_length =

@@ -15,7 +15,7 @@ pub struct Position {
 }
 
 /// The length of a leading byte-order mark, which is not part of the text.
-pub(crate) fn mark_len(source: &str) -> usize {
+pub fn mark_len(source: &str) -> usize {
     if source.starts_with('\u{feff}') { 3 } else { 0 }
 }
 
@@ -27,14 +27,14 @@ pub fn position_in(source: &str, offset: usize) -> Position {
 }
 
 impl Position {
-    pub(crate) fn start_of(source: &str) -> Self {
+    pub fn start_of(source: &str) -> Self {
         // Passing the mark brings the column to 1.
         Self { line: 1, column: u32::from(mark_len(source) == 0), utf16: 0 }
     }
 
     /// Moves over `source[range]`, which starts here. It takes eight bytes at a time, so that a short
     /// token costs no unpredictable branch.
-    pub(crate) fn advance(&mut self, source: &[u8], range: Range<usize>) {
+    pub fn advance(&mut self, source: &[u8], range: Range<usize>) {
         let Self { mut line, mut column, mut utf16 } = *self;
         let Range { start: mut at, end } = range;
         while at < end {
@@ -124,7 +124,7 @@ const STRIDE: usize = 256;
 
 /// The position of every `STRIDE`th byte: a look-up costs the same in a huge line as in a short one.
 #[derive(Clone, Debug)]
-pub(crate) struct PositionIndex(Vec<Position>);
+pub struct PositionIndex(Vec<Position>);
 
 impl PositionIndex {
     pub fn new(source: &str) -> Self {

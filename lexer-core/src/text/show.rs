@@ -39,12 +39,12 @@ pub fn excerpt(text: &str) -> String {
 }
 
 /// `` `@` ``, `` `е` (U+0435 CYRILLIC SMALL LETTER IE) `` or `U+00A0 NO-BREAK SPACE`.
-pub(crate) fn character(c: char) -> String {
+pub fn character(c: char) -> String {
     if c.is_ascii_graphic() && c != '`' { format!("`{c}`") } else { named_character(c) }
 }
 
 /// Like [`character`], but names ASCII too: a Latin letter can be the impostor.
-pub(crate) fn named_character(c: char) -> String {
+pub fn named_character(c: char) -> String {
     let code = format!("U+{:04X}", c as u32);
     let label = name(c).map_or(code.clone(), |name| format!("{code} {name}"));
     // A backtick would end the mark of code, and a private character has no shape outside its font.

@@ -34,34 +34,34 @@ fn look_up(table: &'static str, wanted: char) -> Option<&'static str> {
 }
 
 /// The Unicode name, for characters that are easily mistaken or hard to see.
-pub(crate) fn name(c: char) -> Option<String> {
+pub fn name(c: char) -> Option<String> {
     let (listed, style) = bold_and_style(c).unwrap_or((c, "BOLD"));
     let name = look_up(CHARACTERS, listed)?.split('\t').next().filter(|name| !name.is_empty())?;
     Some(name.replace("BOLD", style))
 }
 
 /// What the writer of `c` may have meant, likeliest first. The empty text means "nothing".
-pub(crate) fn replacements(c: char) -> impl Iterator<Item = &'static str> {
+pub fn replacements(c: char) -> impl Iterator<Item = &'static str> {
     let listed = bold_and_style(c).map_or(c, |(bold, _)| bold);
     let fields = look_up(CHARACTERS, listed).into_iter().flat_map(|fields| fields.split(['\t']).skip(1));
     fields.map(|text| if text == "\\n" { "\n" } else { text })
 }
 
 /// The letters that look like `c`.
-pub(crate) fn twins(c: char) -> impl Iterator<Item = char> {
+pub fn twins(c: char) -> impl Iterator<Item = char> {
     replacements(c).filter_map(|text| only(text.chars())).filter(|twin| twin.is_alphabetic())
 }
 
-pub(crate) fn only(mut chars: impl Iterator<Item = char>) -> Option<char> {
+pub fn only(mut chars: impl Iterator<Item = char>) -> Option<char> {
     chars.next().filter(|_| chars.next().is_none())
 }
 
-pub(crate) fn is_mark(c: char) -> bool {
+pub fn is_mark(c: char) -> bool {
     matches!(c, '\u{300}'..='\u{36f}')
 }
 
 /// Whether `c` draws nothing, or nothing that tells it from a space.
-pub(crate) fn is_invisible(c: char) -> bool {
+pub fn is_invisible(c: char) -> bool {
     c.is_control()
         || c.is_whitespace()
         || matches!(c, '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{180e}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}'
@@ -69,13 +69,13 @@ pub(crate) fn is_invisible(c: char) -> bool {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Script {
+pub enum Script {
     Latin,
     Greek,
     Cyrillic,
 }
 
-pub(crate) fn script(c: char) -> Option<Script> {
+pub fn script(c: char) -> Option<Script> {
     match c {
         'A'..='Z' | 'a'..='z' => Some(Script::Latin),
         '×' | '÷' | '\u{37e}' | '\u{384}' | '\u{385}' | '\u{387}' => None,
@@ -87,13 +87,13 @@ pub(crate) fn script(c: char) -> Option<Script> {
 }
 
 /// The ordinary upper-case form. `ſ` and `ı` have none, since `S` and `I` do not lead back to them.
-pub(crate) fn upper(c: char) -> char {
+pub fn upper(c: char) -> char {
     let leads_back = |upper: &char| c == 'ς' || only(upper.to_lowercase()) == Some(c);
     only(c.to_uppercase()).filter(leads_back).unwrap_or(c)
 }
 
 /// `c` and its ordinary upper and lower forms.
-pub(crate) fn cases(c: char) -> Vec<char> {
+pub fn cases(c: char) -> Vec<char> {
     let capital = upper(c);
     let mut forms = vec![c, capital];
     forms.extend(only(capital.to_lowercase()).filter(|&small| upper(small) == capital));
@@ -104,13 +104,13 @@ pub(crate) fn cases(c: char) -> Vec<char> {
 }
 
 /// The base letter of `c` and the marks on it.
-pub(crate) fn decompose(c: char) -> (char, &'static str) {
+pub fn decompose(c: char) -> (char, &'static str) {
     let mut parts = if c.is_ascii() { "" } else { look_up(ACCENTS, c).unwrap_or_default() }.chars();
     (parts.next().unwrap_or(c), parts.as_str())
 }
 
 /// Every precomposed letter, with its base letter and marks.
-pub(crate) fn accented_letters() -> impl Iterator<Item = (char, char, &'static str)> {
+pub fn accented_letters() -> impl Iterator<Item = (char, char, &'static str)> {
     ACCENTS.lines().filter_map(entry).filter_map(|(c, parts)| {
         let mut parts = parts.chars();
         Some((c, parts.next()?, parts.as_str()))

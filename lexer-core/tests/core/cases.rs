@@ -2,7 +2,7 @@
 
 use crate::invariants::exported;
 use crate::support::{dialect, fixed};
-use lexer_core::internal::Format;
+use lexer_core::format::Format;
 use serde_json::{Value, json};
 
 fn columns<'a>(records: impl IntoIterator<Item = &'a Value>, names: &[&str]) -> Vec<Value> {

@@ -1,5 +1,5 @@
 use lexer_core::Language;
-use lexer_core::internal::BUILTINS;
+use lexer_core::dialect::builtin::BUILTINS;
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
@@ -22,7 +22,7 @@ fn every_key_in_the_rust_source_has_an_english_message() {
             topics.insert(topic.to_string());
         }
     }
-    let sources = ["src", "../lexer-check/src", "../cli/src", "../web/src"]
+    let sources = ["src", "../lexer-check/src", "../lexer-explain/src", "../cli/src", "../web/src"]
         .map(|folder| files_under(&core.join(folder)))
         .concat();
     let is_key = |text: &&str| {

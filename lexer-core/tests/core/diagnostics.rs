@@ -2,7 +2,7 @@
 
 use crate::invariants::{ENGLISH, check_diagnostics, exported};
 use crate::support::{compile, dialect, fixed, pattern_rule};
-use lexer_core::internal::Format;
+use lexer_core::format::Format;
 
 const GREEK: &str = "glossa-school";
 

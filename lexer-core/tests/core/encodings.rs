@@ -1,4 +1,5 @@
-use lexer_core::internal::{check_decoded, choose_encoding, dialect_file_encoding};
+use lexer_core::dialect::file_encoding::dialect_file_encoding;
+use lexer_core::text::encoding::{check_decoded, choose_encoding};
 
 fn detected(bytes: &[u8]) -> String {
     choose_encoding(bytes, None, "windows-1253").unwrap_or_else(|message| message.key.to_owned())

@@ -1,6 +1,6 @@
 use crate::invariants::exported;
 use crate::support::{dialect, seeded};
-use lexer_core::internal::Format;
+use lexer_core::format::Format;
 use proptest::prelude::*;
 use serde_json::{Value, json};
 

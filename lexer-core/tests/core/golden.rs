@@ -2,7 +2,8 @@
 
 use crate::invariants::{ENGLISH, TEST_DIALECTS, check_all};
 use crate::support::dialect;
-use lexer_core::internal::{BUILTINS, visible};
+use lexer_core::dialect::builtin::BUILTINS;
+use lexer_core::text::show::visible;
 use lexer_core::{Dialect, Severity};
 use std::fmt::Write;
 

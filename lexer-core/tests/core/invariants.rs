@@ -1,7 +1,8 @@
 //! What holds for any dialect and any text. The fuzz targets include this file too.
 
-use lexer_core::internal::{Export, Format, Trace, explain, path_graph, rules_graph};
+use lexer_core::format::{Export, Format};
 use lexer_core::{Catalogue, Category, Dialect, Fix, Language, Lexed, Severity};
+use lexer_explain::{Trace, explain, path_graph, rules_graph};
 use std::sync::LazyLock;
 
 pub static ENGLISH: LazyLock<Catalogue> = LazyLock::new(|| Catalogue::new(Language::English));

@@ -1,6 +1,7 @@
 use crate::invariants::ENGLISH;
 use crate::support::{HEADER, compile, listed, pattern_rule, rule};
-use lexer_core::internal::{MAX_DIALECT_BYTES, Scan};
+use lexer_core::dialect::read::MAX_DIALECT_BYTES;
+use lexer_core::scan::Scan;
 
 fn refusal(rules: &str) -> String {
     compile(rules).map(|_| ()).unwrap_err().message(&ENGLISH)

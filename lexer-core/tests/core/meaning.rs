@@ -2,7 +2,7 @@
 
 use crate::invariants::ENGLISH;
 use crate::support::{dialect, fixed};
-use lexer_core::internal::BUILTINS;
+use lexer_core::dialect::builtin::BUILTINS;
 use serde_json::Value;
 
 const GREEK: &str = "glossa-school";

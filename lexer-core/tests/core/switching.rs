@@ -2,7 +2,8 @@
 
 use crate::invariants::DIALECTS;
 use crate::support::dialect;
-use lexer_core::internal::{BUILTINS, better_dialect};
+use lexer_core::diagnose::switch::better_dialect;
+use lexer_core::dialect::builtin::BUILTINS;
 
 const GREEK: &str = "glossa-school";
 

@@ -6,7 +6,8 @@
 mod invariants;
 
 use invariants::{ENGLISH, check_all};
-use lexer_core::internal::{lint, reference};
+use lexer_core::dialect::lint::{lint};
+use lexer_explain::{reference};
 use lexer_core::{Dialect, DialectError};
 
 fn check_mistake(mistake: &DialectError, file: &str) {

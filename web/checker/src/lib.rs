@@ -2,7 +2,7 @@
 //! visit does not download them.
 
 use lexer_check::{CheckOptions, Layout, check};
-use lexer_core::internal::{self, Message};
+use lexer_core::message::Message;
 use lexer_core::{Catalogue, Dialect, Language};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -56,7 +56,7 @@ impl Checker {
 
     #[wasm_bindgen(js_name = generateTests, unchecked_return_type = "GeneratedTest[]")]
     pub fn generate_tests(&self) -> Result<JsValue, JsValue> {
-        to_js(&internal::generate_tests(&self.dialect, &self.catalogue))
+        to_js(&lexer_check::generate_tests(&self.dialect, &self.catalogue))
     }
 }
 

@@ -2,7 +2,7 @@
 //! how that time grows.
 
 use lexer_check::{CheckOptions, Verdict, check};
-use lexer_core::internal::{Export, Format};
+use lexer_core::format::{Export, Format};
 use lexer_core::{Catalogue, Category, Dialect, Language, Lexed, Position, Token};
 use lexlab_bench::texts::PMF0;
 use lexlab_bench::timing::{best_of, seconds};

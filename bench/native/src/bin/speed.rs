@@ -1,6 +1,6 @@
 //! The native scan beside `logos`.
 
-use lexer_core::internal::Scan;
+use lexer_core::scan::{Scan};
 use lexer_core::{Category, Dialect};
 use lexlab_bench::texts::{CPY, GLOSSA, PMF0, Sample};
 use lexlab_bench::timing::{best_of, seconds};

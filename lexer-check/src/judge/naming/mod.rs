@@ -15,7 +15,7 @@ use crate::expected::Item;
 use crate::expected::kinds::KindId;
 use crate::names::{NameId, Names};
 use hashbrown::{HashMap, HashSet};
-use lexer_core::inspect::excerpt;
+use lexer_core::text::show::excerpt;
 use plain::PlainMeanings;
 use std::collections::BTreeMap;
 use std::ops::Range;

@@ -1,7 +1,6 @@
 //! The ways in which students get a language's rules wrong, applied one at a time.
 
-use crate::dialect::rule::{Category, Escapes, Form, Rule, Spec, Written};
-use crate::prelude::*;
+use lexer_core::dialect::rule::{Category, Escapes, Form, Rule, Spec, Written};
 
 /// Each is tried at every place where its left side occurs in a pattern or a definition.
 const PATTERN_SLIPS: &[(&str, &str)] = &[

@@ -2,11 +2,13 @@
 
 use super::Trace;
 use super::label::label;
-use crate::automaton::{Automaton, Budget, DEAD, RuleId, START, State};
-use crate::dialect::compile::inputs;
-use crate::dialect::{Category, Dialect};
-use crate::prelude::*;
-use crate::{Lexed, text::show::visible};
+use lexer_core::Catalogue;
+use lexer_core::automaton::{Automaton, Budget, DEAD, RuleId, START, State};
+use lexer_core::dialect::compile::inputs;
+use lexer_core::dialect::{Category, Dialect};
+use lexer_core::message::Message;
+use lexer_core::msg;
+use lexer_core::{Lexed, text::show::visible};
 
 /// Past these a drawing is a tangle.
 const MAX_STATES: usize = 60;
@@ -74,7 +76,7 @@ pub fn path_graph(lexed: &Lexed, token: usize, catalogue: &Catalogue) -> Graph {
         let is_near = (1..on_path).contains(&index) && (on_path <= 6 || index == 1 || index + 1 == on_path);
         states.contains(&to) && (path.contains(&(from, to)) || is_near || (index, on_path) == (0, 1))
     };
-    draw(lexed.dialect, trace.automaton, &states, is_drawn, path.clone(), catalogue)
+    draw(lexed.dialect(), trace.automaton, &states, is_drawn, path.clone(), catalogue)
 }
 
 /// The minimal automaton of the chosen rules alone.
@@ -84,7 +86,7 @@ pub fn rules_graph(
     rules: &[RuleId],
     catalogue: &Catalogue,
 ) -> Result<Graph, Message> {
-    let (dialect, trace) = (lexed.dialect, Trace::new(lexed, token));
+    let (dialect, trace) = (lexed.dialect(), Trace::new(lexed, token));
     let mut chosen = inputs(
         (0..dialect.unexpected_rule()).filter(|rule| rules.contains(rule)),
         &dialect.rules,
@@ -104,7 +106,7 @@ pub fn rules_graph(
     let (mut state, mut at) = (START, trace.start);
     let mut path = vec![];
     for step in &trace.steps {
-        let before = lexed.source[at..step.at].chars().fold(state, |state, c| automaton.step(state, c));
+        let before = lexed.source()[at..step.at].chars().fold(state, |state, c| automaton.step(state, c));
         state = step.character.map_or(DEAD, |c| automaton.step(before, c));
         at = step.at + step.character.map_or(0, char::len_utf8);
         path.push((before, state));

@@ -1,6 +1,20 @@
-use crate::invariants::ENGLISH;
-use crate::support::{compile, dialect, pattern_rule};
-use lexer_core::internal::{explain, path_graph, rules_graph};
+use lexer_core::{Catalogue, Dialect, Language};
+use lexer_explain::{explain, path_graph, rules_graph};
+use std::sync::LazyLock;
+
+static ENGLISH: LazyLock<Catalogue> = LazyLock::new(|| Catalogue::new(Language::English));
+
+/// A built-in dialect, or one of the core's test dialects.
+fn dialect(id: &str) -> Dialect {
+    let path = format!("{}/../lexer-core/tests/dialects/{id}.toml", env!("CARGO_MANIFEST_DIR"));
+    Dialect::builtin(id)
+        .unwrap_or_else(|| Dialect::from_toml(&std::fs::read_to_string(path).unwrap()).unwrap())
+}
+
+fn with_one_rule(kind: &str, pattern: &str) -> Dialect {
+    let rule = format!("kind = '{kind}'\ncategory = 'identifier'\npattern = '{pattern}'");
+    Dialect::from_toml(&format!("format = 1\nid = 'test'\n[[rule]]\n{rule}")).unwrap()
+}
 
 fn sentences(id: &str, source: &str, token: usize) -> String {
     explain(&dialect(id).tokenize(source), token, &ENGLISH).sentences.join(" ")
@@ -40,7 +54,7 @@ fn a_long_token_keeps_the_steps_at_its_ends() {
 
 #[test]
 fn the_textbook_pattern_is_drawn_with_four_states() {
-    let dialect = compile(&pattern_rule("A", "(a|b)*abb")).unwrap();
+    let dialect = with_one_rule("A", "(a|b)*abb");
     let graph = rules_graph(&dialect.tokenize("babb"), 0, &[0], &ENGLISH).unwrap();
     assert_eq!((graph.nodes.len(), graph.edges.len()), (4, 8));
     assert_eq!(graph.path, [(1, 1), (1, 2), (2, 3), (3, 4), (4, 0)]);
@@ -48,7 +62,8 @@ fn the_textbook_pattern_is_drawn_with_four_states() {
 
 #[test]
 fn the_largest_dialect_is_drawn_in_part_or_not_at_all() {
-    let lexed = dialect("glossa-school").tokenize("Τέλος_Επανάληψης");
+    let dialect = dialect("glossa-school");
+    let lexed = dialect.tokenize("Τέλος_Επανάληψης");
     let graph = path_graph(&lexed, 0, &ENGLISH);
     assert!((17..25).contains(&graph.nodes.len()) && graph.edges.len() < 30, "{}", graph.dot);
     assert!(rules_graph(&lexed, 0, &Vec::from_iter(0..60), &ENGLISH).is_err());
@@ -56,7 +71,7 @@ fn the_largest_dialect_is_drawn_in_part_or_not_at_all() {
 
 #[test]
 fn names_in_dot_are_quoted() {
-    let dialect = compile(&pattern_rule("\"];<b>", r#"["\\]"#)).unwrap();
+    let dialect = with_one_rule("\"];<b>", r#"["\\]"#);
     let dot = path_graph(&dialect.tokenize("\""), 0, &ENGLISH).dot;
     assert!(dot.contains(r#"xlabel="\"];<b>"]"#) && dot.contains(r#"label="\" \\""#), "{dot}");
 }

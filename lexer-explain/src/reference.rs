@@ -1,10 +1,12 @@
 //! A dialect described for its students.
 
-use super::builtin::DialectSummary;
-use super::rule::{MAIN_MODE, Rule};
-use super::{Category, Dialect, Form};
-use crate::prelude::*;
-use crate::text::show::visible;
+use lexer_core::Catalogue;
+use lexer_core::dialect::builtin::DialectSummary;
+use lexer_core::dialect::rule::{MAIN_MODE, Rule};
+use lexer_core::dialect::{Category, Dialect, Form};
+use lexer_core::message::Message;
+use lexer_core::msg;
+use lexer_core::text::show::visible;
 
 #[derive(Clone, Debug, serde::Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
@@ -93,17 +95,4 @@ fn remarks(dialect: &Dialect, rule: &Rule) -> Vec<Message> {
     remarks.extend(rule.pop.then(|| msg!("reference.pops")));
     remarks.extend(rule.push.as_ref().map(|mode| msg!("reference.pushes", mode = mode)));
     remarks
-}
-
-impl super::rule::Escapes {
-    /// `` `\n` `\t` ``, or `` `\…` `` when any character may follow.
-    pub(crate) fn listed(&self) -> String {
-        let letters = self
-            .known
-            .as_ref()
-            .map_or(vec!['…'], |known| known.iter().map(|&(letter, _)| letter).collect());
-        let pairs: Vec<String> =
-            letters.iter().map(|letter| visible(&format!("`{}{letter}`", self.escape))).collect();
-        pairs.join(" ")
-    }
 }

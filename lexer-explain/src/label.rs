@@ -1,9 +1,10 @@
 //! A set of characters, short enough to write on an edge.
 
-use crate::automaton::CharSet;
-use crate::prelude::*;
-use crate::text::show::visible;
-use crate::text::unicode::{decompose, is_mark};
+use lexer_core::Catalogue;
+use lexer_core::automaton::CharSet;
+use lexer_core::msg;
+use lexer_core::text::show::visible;
+use lexer_core::text::unicode::{decompose, is_mark};
 
 const MAX_ITEMS: usize = 6;
 
@@ -49,7 +50,7 @@ mod tests {
 
     #[test]
     fn labels_are_short_and_visible() {
-        let label = |set: CharSet| label(&set, &Catalogue::new(crate::Language::English));
+        let label = |set: CharSet| label(&set, &Catalogue::new(lexer_core::Language::English));
         assert_eq!(label(CharSet::from_ranges([('0', '9'), ('_', '_'), ('a', 'z')])), "0–9 _ a–z");
         assert_eq!(label(CharSet::of(['"', '\n', ' ']).negated()), "not \\n ␣ \"");
         assert_eq!(label(CharSet::of(['α', 'ά', '\u{1f71}'])), "ά α");

@@ -2,10 +2,9 @@
 
 use super::suite::Suite;
 use super::walks::Walks;
-use crate::automaton::{CharSet, DEAD, START, State};
-use crate::dialect::{Category, Form};
-use crate::prelude::*;
-use crate::text::unicode::is_invisible;
+use lexer_core::automaton::{CharSet, DEAD, START, State};
+use lexer_core::dialect::{Category, Form};
+use lexer_core::text::unicode::is_invisible;
 
 /// Ranges outside ASCII that are tried of one edge. A Unicode class has hundreds.
 const WIDE_RANGES: usize = 3;

@@ -2,8 +2,7 @@
 
 use super::suite::Suite;
 use super::walks::Walks;
-use crate::dialect::{Category, Form};
-use crate::prelude::*;
+use lexer_core::dialect::{Category, Form};
 
 /// More kinds of comment and string than this are not tried inside each other.
 const MAX_NEIGHBOURS: usize = 8;

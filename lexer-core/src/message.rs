@@ -57,7 +57,7 @@ pub struct Message {
 #[macro_export]
 macro_rules! msg {
     ($key:expr $(, $name:ident = $value:expr)* $(,)?) => {
-        $crate::internal::Message { key: $key, arguments: vec![$((stringify!($name), $value.to_string())),*] }
+        $crate::message::Message { key: $key, arguments: vec![$((stringify!($name), $value.to_string())),*] }
     };
 }
 
@@ -131,7 +131,7 @@ fn flatten(table: &DeTable, prefix: &str, entries: &mut HashMap<String, String>)
 }
 
 /// Replaces each `{name}` that `field` knows, in one pass, so that a value is never read as a template.
-pub(crate) fn fill(template: &str, field: impl Fn(&str) -> Option<String>) -> String {
+pub fn fill(template: &str, field: impl Fn(&str) -> Option<String>) -> String {
     let mut pieces = template.split('{');
     let mut filled = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
@@ -145,7 +145,7 @@ pub(crate) fn fill(template: &str, field: impl Fn(&str) -> Option<String>) -> St
 
 /// Text from a dialect file, which may come in several languages.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Translated(pub Vec<(Language, String)>);
+pub struct Translated(pub Vec<(Language, String)>);
 
 impl Translated {
     pub fn get(&self, language: Language) -> Option<&str> {

@@ -1,16 +1,17 @@
 //! A trace in words: who won, who lost and why, and how far the scanner read.
 
 use super::Trace;
-use crate::Lexed;
-use crate::automaton::RuleId;
-use crate::dialect::{Dialect, Form};
-use crate::prelude::*;
-use crate::text::show::{self, excerpt};
+use lexer_core::Lexed;
+use lexer_core::automaton::RuleId;
+use lexer_core::dialect::{Dialect, Form};
+use lexer_core::message::Message;
+use lexer_core::msg;
+use lexer_core::text::show::{self, excerpt};
 
 const MAX_NAMED_RULES: usize = 4;
 
 pub(super) fn sentences(lexed: &Lexed, token: usize, trace: &Trace) -> Vec<Message> {
-    let (dialect, text) = (lexed.dialect, lexed.scanned());
+    let (dialect, text) = (lexed.dialect(), lexed.scanned());
     let (id, rule, end) = (text.scan.rules[token], text.rule(token), text.scan.span(token).end);
     let found = excerpt(text.text(token));
     let mut sentences = vec![];
@@ -53,11 +54,12 @@ pub(super) fn sentences(lexed: &Lexed, token: usize, trace: &Trace) -> Vec<Messa
         sentences.push(msg!(
             key,
             kind = dialect.rule(other).name(),
-            text = excerpt(&lexed.source[trace.start..other_end])
+            text = excerpt(&lexed.source()[trace.start..other_end])
         ));
     }
     sentences.extend(stop(lexed, trace, end));
-    let broken_limit = rule.max_length.filter(|&limit| crate::diagnose::length(text.text(token)) > limit);
+    let broken_limit =
+        rule.max_length.filter(|&limit| lexer_core::diagnose::length(text.text(token)) > limit);
     sentences.extend(broken_limit.map(|limit| msg!("explain.too-long", limit = limit)));
     sentences.extend(rule.pop.then(|| msg!("explain.pops")));
     sentences.extend(rule.push.as_ref().map(|mode| msg!("explain.pushes", mode = mode)));
@@ -85,7 +87,7 @@ fn hopes(dialect: &Dialect, trace: &Trace) -> String {
 
 fn no_match(lexed: &Lexed, trace: &Trace) -> Option<Message> {
     let last = trace.steps.last()?;
-    let (read, kinds) = (excerpt(&lexed.source[trace.start..last.at]), hopes(lexed.dialect, trace));
+    let (read, kinds) = (excerpt(&lexed.source()[trace.start..last.at]), hopes(lexed.dialect(), trace));
     Some(match last.character {
         Some(c) if last.at == trace.start => msg!("explain.no-start", character = character(c)),
         Some(c) => msg!("explain.no-match", text = read, kinds = kinds, character = character(c)),
@@ -95,8 +97,8 @@ fn no_match(lexed: &Lexed, trace: &Trace) -> Option<Message> {
 
 fn stop(lexed: &Lexed, trace: &Trace, end: usize) -> Option<Message> {
     let last = trace.steps.last().filter(|last| last.at >= end)?;
-    let ahead = &lexed.source[end..last.at];
-    let (count, text, kinds) = (ahead.chars().count(), excerpt(ahead), hopes(lexed.dialect, trace));
+    let ahead = &lexed.source()[end..last.at];
+    let (count, text, kinds) = (ahead.chars().count(), excerpt(ahead), hopes(lexed.dialect(), trace));
     Some(match last.character {
         Some(c) if ahead.is_empty() => msg!("explain.stops", character = character(c)),
         None if ahead.is_empty() => msg!("explain.stops-at-end"),

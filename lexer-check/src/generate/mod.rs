@@ -4,15 +4,13 @@
 //! and invalid ones and gives their tokens, so no probe can carry a wrong expectation.
 
 mod delimiters;
-#[cfg(test)]
-mod mutation;
 mod spellings;
 mod suite;
 mod transitions;
 mod walks;
 
-use crate::Dialect;
-use crate::prelude::*;
+use lexer_core::Catalogue;
+use lexer_core::Dialect;
 use suite::Suite;
 use walks::Walks;
 

@@ -1,9 +1,8 @@
 //! Short, readable texts that lead into and out of the states of one mode's automaton.
 
-use crate::automaton::{Automaton, DEAD, RuleId, START, State};
-use crate::dialect::{Category, Dialect, Form, Rule};
-use crate::prelude::*;
-use alloc::collections::VecDeque;
+use lexer_core::automaton::{Automaton, DEAD, RuleId, START, State};
+use lexer_core::dialect::{Category, Dialect, Form, Rule};
+use std::collections::VecDeque;
 
 /// Longer ways are left out, since a chain of states would cost their sum.
 const MAX_WAY: usize = 300;

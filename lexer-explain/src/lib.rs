@@ -1,15 +1,19 @@
 //! Why a token is what it is, told from the automaton that scanned it.
 
-pub(crate) mod graph;
+mod graph;
 mod label;
+mod reference;
 mod sentences;
 
-use crate::Lexed;
-use crate::automaton::{Automaton, DEAD, RuleId, START, State};
-use crate::prelude::*;
-use crate::scan::matcher::{better, nested_token};
-use crate::text::show::visible;
-use alloc::collections::VecDeque;
+pub use graph::{Edge, Graph, Node, path_graph, rules_graph};
+pub use reference::{Reference, ReferenceRule, reference};
+
+use lexer_core::Catalogue;
+use lexer_core::Lexed;
+use lexer_core::automaton::{Automaton, DEAD, RuleId, START, State};
+use lexer_core::scan::matcher::{better, nested_token};
+use lexer_core::text::show::visible;
+use std::collections::VecDeque;
 
 /// A long trace keeps this many steps from each end.
 const KEPT_STEPS: usize = 200;
@@ -68,7 +72,7 @@ pub struct Trace<'a> {
 
 impl<'a> Trace<'a> {
     pub fn new(lexed: &Lexed<'a>, token: usize) -> Self {
-        let (dialect, scan) = (lexed.dialect, &lexed.analysis.scan);
+        let (dialect, scan) = (lexed.dialect(), &lexed.analysis.scan);
         let (mode, start) = (scan.mode_of(dialect, token), scan.span(token).start);
         let automaton = &dialect.modes[mode].automaton;
         let mut step = RawStep {
@@ -84,7 +88,7 @@ impl<'a> Trace<'a> {
         let mut last_visit = vec![0; automaton.details.len()];
         while step.state != DEAD {
             step.at += step.character.map_or(0, char::len_utf8);
-            step.character = lexed.source[step.at..].chars().next();
+            step.character = lexed.source()[step.at..].chars().next();
             let class = step.character.map(|c| automaton.alphabet.class(c));
             step.number += 1;
             step.previous = step.state;
@@ -94,7 +98,7 @@ impl<'a> Trace<'a> {
                 .map_or(DEAD, |class| automaton.detailed.next(step.detailed, class));
             let end = step.at + step.character.map_or(0, char::len_utf8);
             let outcome = automaton.outcomes[step.state as usize];
-            let nested = outcome.opens.map(|rule| nested_token(dialect, rule, lexed.source, end));
+            let nested = outcome.opens.map(|rule| nested_token(dialect, rule, lexed.source(), end));
             step.best = step
                 .best
                 .into_iter()

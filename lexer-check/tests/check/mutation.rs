@@ -1,18 +1,16 @@
 //! Measures the generated tests against lexers with one typical mistake each.
 //!
-//! `cargo test --release -p lexer-core --lib mutation -- --ignored --nocapture` prints the figures.
+//! `cargo test --release -p lexer-check mutation -- --ignored --nocapture` prints the figures.
 
-mod mutants;
-
-use super::{GeneratedTest, generate_tests};
-use crate::automaton::{DEAD, START};
-use crate::dialect::builtin::BUILTINS;
-use crate::dialect::compile::compile;
-use crate::dialect::read::read;
-use crate::prelude::*;
-use crate::{Dialect, Language};
-
-extern crate std;
+use crate::mutants;
+use hashbrown::HashSet;
+use lexer_check::{CheckOptions, GeneratedTest, Submission, Verdict, check_all, generate_tests};
+use lexer_core::Catalogue;
+use lexer_core::automaton::{DEAD, START};
+use lexer_core::dialect::builtin::BUILTINS;
+use lexer_core::dialect::compile::compile;
+use lexer_core::dialect::read::read;
+use lexer_core::{Dialect, Language};
 
 /// False only if both automata give every text the same kind, length limit and nesting. Two that differ
 /// could still list all sources alike, which counts against the tests.
@@ -40,15 +38,16 @@ fn differ(a: &Dialect, b: &Dialect) -> bool {
 
 fn listing(dialect: &Dialect, input: &str, catalogue: &Catalogue) -> String {
     let mut listing = String::new();
-    crate::format::course::write(&dialect.tokenize(input), catalogue, false, &mut listing).unwrap();
+    lexer_core::format::course::write(&dialect.tokenize(input), catalogue, false, &mut listing).unwrap();
     listing
 }
 
-/// `lexer-check` links a build of this crate without its tests, whose types are not ours.
-fn fails_grading(id: &str, mutant: &Dialect, tests: &[GeneratedTest], catalogue: &Catalogue) -> bool {
-    use lexer_check::{CheckOptions, Submission, Verdict, check_all, lexer_core as linked};
-
-    let dialect = linked::Dialect::builtin(id).unwrap();
+fn fails_grading(
+    dialect: &Dialect,
+    mutant: &Dialect,
+    tests: &[GeneratedTest],
+    catalogue: &Catalogue,
+) -> bool {
     let lexed: Vec<_> = tests.iter().map(|test| dialect.tokenize(&test.input)).collect();
     let listings: Vec<_> = tests.iter().map(|test| listing(mutant, &test.input, catalogue)).collect();
     let submissions: Vec<_> = lexed
@@ -57,7 +56,7 @@ fn fails_grading(id: &str, mutant: &Dialect, tests: &[GeneratedTest], catalogue:
         .map(|(lexed, listing)| Submission { lexed, listing, complaints: "" })
         .collect();
     let options = CheckOptions { max_differences: Some(0), ..CheckOptions::default() };
-    let reports = check_all(&submissions, &options, &linked::Catalogue::new(linked::Language::English));
+    let reports = check_all(&submissions, &options, catalogue);
     reports.iter().any(|report| report.verdict != Verdict::Agrees)
 }
 
@@ -73,9 +72,9 @@ fn measure(stride: usize, grades: bool) -> [usize; 3] {
             let Some(mutant) = compile(spec).ok().filter(|mutant| differ(&dialect, mutant)) else { continue };
             let is_caught =
                 tests.iter().any(|test| listing(&mutant, &test.input, &catalogue) != test.expected);
-            let is_failed = grades && is_caught && fails_grading(builtin.id, &mutant, &tests, &catalogue);
+            let is_failed = grades && is_caught && fails_grading(&dialect, &mutant, &tests, &catalogue);
             if !is_caught || (grades && !is_failed) {
-                std::println!(
+                println!(
                     "  {} {mistake}: missed by {}",
                     builtin.id,
                     if is_caught { "grade" } else { "the tests" }
@@ -84,14 +83,14 @@ fn measure(stride: usize, grades: bool) -> [usize; 3] {
             counts = [counts[0] + 1, counts[1] + usize::from(is_caught), counts[2] + usize::from(is_failed)];
         }
         let bytes: usize = tests.iter().map(|test| test.input.len()).sum();
-        std::println!(
+        println!(
             "{}: {} tests, {bytes} bytes; differ, caught, failed by grade: {counts:?}",
             builtin.id,
             tests.len()
         );
         totals = [0, 1, 2].map(|at| totals[at] + counts[at]);
     }
-    std::println!("all: {totals:?}");
+    println!("all: {totals:?}");
     totals
 }
 

@@ -3,10 +3,11 @@
 
 use super::GeneratedTest;
 use super::walks::Walks;
-use crate::automaton::RuleId;
-use crate::dialect::{Category, Dialect};
-use crate::prelude::*;
-use crate::scan::Scan;
+use hashbrown::HashSet;
+use lexer_core::Catalogue;
+use lexer_core::automaton::RuleId;
+use lexer_core::dialect::{Category, Dialect};
+use lexer_core::scan::Scan;
 
 /// Bytes of probes that are tried for one topic, shared among the modes.
 const TOPIC_BYTES: usize = 40_000;
@@ -114,7 +115,8 @@ impl<'a> Suite<'a> {
     /// The code of the first error, and what makes it unlike other errors of that code.
     fn first_error(&self, text: &str) -> Option<(String, String)> {
         let lexed = self.dialect.tokenize(text);
-        let error = lexed.diagnostics().find(|diagnostic| diagnostic.severity() == crate::Severity::Error)?;
+        let error =
+            lexed.diagnostics().find(|diagnostic| diagnostic.severity() == lexer_core::Severity::Error)?;
         let (scan, span) = (&lexed.analysis.scan, error.span());
         let token = scan.token_at(span.start);
         let first = text[span].chars().next()?;
@@ -195,7 +197,7 @@ impl<'a> Suite<'a> {
                 let topic: String =
                     file.topic.chars().take(40).map(|c| if is_safe(c) { c } else { '-' }).collect();
                 let mut expected = String::new();
-                let _ = crate::format::course::write(
+                let _ = lexer_core::format::course::write(
                     &self.dialect.tokenize(&file.text),
                     catalogue,
                     false,

@@ -2,9 +2,8 @@
 
 use super::suite::Suite;
 use super::walks::Walks;
-use crate::dialect::{Category, Rule};
-use crate::prelude::*;
-use crate::text::unicode::{accented_letters, decompose};
+use lexer_core::dialect::{Category, Rule};
+use lexer_core::text::unicode::{accented_letters, decompose};
 
 /// What students bring along from other languages. The scanner decides what each is in this one.
 const IDIOMS: &str = "007|-1|+1|1-1|1.5|1.|.5|1,5|1.5.2|1..2|1e5|1E+5|1.5e3|1.5E-3|1.5e|0x1F|0X1f|0b1|0o7|1_000|1f|1L|1a|\
