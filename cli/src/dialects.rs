@@ -3,12 +3,12 @@
 use crate::console::{Console, Outcome, Status};
 use crate::input::{decode, read_bytes};
 use crate::snippet::Snippet;
-use lexer_core::dialect::builtin::Builtin;
-use lexer_core::dialect::file_encoding::dialect_file_encoding;
-use lexer_core::dialect::read::MAX_DIALECT_BYTES;
+use lexer_core::dialect_file::encoding::dialect_file_encoding;
+use lexer_core::dialect_file::read::MAX_DIALECT_BYTES;
+use lexer_core::dialect_file::shipped::Builtin;
 use lexer_core::text::position::position_in;
 use lexer_core::text::show::visible;
-use lexer_core::{Dialect, DialectError, Severity, msg};
+use lexer_core::{Dialect, DialectError, Severity, builtin, msg};
 use std::path::Path;
 
 pub fn builtin_ids() -> String {
@@ -17,7 +17,10 @@ pub fn builtin_ids() -> String {
 
 /// The dialect with this id, or in the file at this path.
 pub fn load(argument: &Path, console: &mut Console) -> Outcome<Dialect> {
-    compile(argument, &read(argument, console)?, console)
+    match argument.to_str().and_then(Dialect::builtin) {
+        Some(builtin) => Ok(builtin),
+        None => compile(argument, &read(argument, console)?, console),
+    }
 }
 
 fn read(argument: &Path, console: &mut Console) -> Outcome<String> {
@@ -60,7 +63,7 @@ fn show(argument: &Path, file: &str, error: &DialectError, severity: Severity, c
 
 pub fn lint(argument: &Path, console: &mut Console) -> Outcome {
     let file = read(argument, console)?;
-    let findings = lexer_core::dialect::lint::lint(&compile(argument, &file, console)?);
+    let findings = lexer_core::dialect_file::lint::lint(&compile(argument, &file, console)?);
     for finding in &findings {
         show(argument, &file, finding, Severity::Warning, console);
     }
@@ -72,7 +75,7 @@ pub fn lint(argument: &Path, console: &mut Console) -> Outcome {
 }
 
 pub fn list(console: &mut Console) -> Outcome {
-    for summary in Builtin::summaries(console.catalogue.language()) {
+    for summary in builtin::summaries() {
         let extensions: Vec<String> =
             summary.extensions.iter().map(|extension| format!(".{extension}")).collect();
         console.line(format_args!(
@@ -80,7 +83,7 @@ pub fn list(console: &mut Console) -> Outcome {
             summary.id,
             summary.name,
             extensions.join(" "),
-            summary.description
+            summary.description.get(console.catalogue.language()).unwrap_or_default()
         ));
     }
     Ok(Status::Fine)

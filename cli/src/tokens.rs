@@ -6,12 +6,11 @@ use crate::dialects;
 use crate::input::{decode, decode_leniently, encoding_name, source_bytes};
 use crate::snippet::Snippet;
 use anstyle::{AnsiColor, Style};
-use lexer_core::diagnose::switch::{SAMPLE_BYTES, better_dialect};
-use lexer_core::dialect::builtin::Builtin;
 use lexer_core::format::{Export, Format};
+use lexer_core::recognise::{SAMPLE_BYTES, better_dialect};
 use lexer_core::text::encoding::is_code_page;
 use lexer_core::text::show::visible;
-use lexer_core::{Category, Dialect, Lexed, Severity, msg};
+use lexer_core::{Category, Dialect, Lexed, Severity, builtin, msg};
 use std::cell::LazyCell;
 use std::fmt::{self, Write};
 use std::path::{Path, PathBuf};
@@ -59,11 +58,9 @@ pub fn run(options: &TokensOptions, console: &mut Console) -> Outcome {
 impl Run<'_> {
     fn file(&self, path: &Path, console: &mut Console) -> Outcome {
         let file = &*path.to_string_lossy();
-        let by_extension = || {
-            let owner = Builtin::for_file(file)?;
-            self.builtins.iter().find(|dialect| dialect.id() == owner.id)
-        };
-        let dialect = self.dialect.as_ref().or_else(by_extension);
+        let by_extension = || Dialect::builtin(&builtin::owner_of(file)?.id);
+        let owner = self.dialect.is_none().then(by_extension).flatten();
+        let dialect = self.dialect.as_ref().or(owner.as_ref());
         // A missing file or a PDF is the better thing to report than its unknown extension.
         let legacy = dialect.map_or("windows-1252", Dialect::legacy_encoding);
         let bytes = source_bytes(path).map_err(|message| console.fail_in(file, &message))?;
@@ -130,8 +127,9 @@ impl Run<'_> {
         reread: &dyn Fn(&str) -> Option<String>,
         console: &mut Console,
     ) {
-        let mut candidates = (0..).map_while(|index| self.builtins.get(index));
-        if let Some(other) = better_dialect(dialect, text, &mut candidates, reread) {
+        // They are loaded only if the text fits its own dialect poorly.
+        let candidates = (0..).map_while(|index| self.builtins.get(index));
+        if let Some(other) = better_dialect(dialect, text, candidates, reread) {
             let hint =
                 msg!("cli.better-dialect", file = visible(file), dialect = other.name(), id = other.id());
             console.remark(&console.say(&hint));

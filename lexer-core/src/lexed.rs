@@ -1,31 +1,36 @@
 //! The result of tokenising, and the views of it that work out text, places and values when asked.
 
+use crate::catalogue::Catalogue;
 use crate::diagnose::wording::{self, Wording};
 use crate::diagnose::{Finding, Findings, Fix, Scanned, Severity, diagnose};
+use crate::dialect::value::{inside, value};
 use crate::dialect::{Category, Dialect};
 use crate::prelude::*;
-use crate::scan::value::{inside, value};
-use crate::scan::{MAX_SOURCE_BYTES, Scan, TooSlow};
+use crate::scan::{MAX_SOURCE_BYTES, Patience, Tokens, TooSlow};
 use crate::text::position::{Cursor, Position, PositionIndex};
 use alloc::borrow::Cow;
+
+/// An error and a warning can cover the same text.
+const MAX_OVERLAPPING: usize = 2;
 
 /// All that is known about a text. It borrows nothing, so the page can keep it between calls.
 #[derive(Clone, Debug)]
 pub struct Analysis {
-    pub scan: Scan,
-    pub positions: PositionIndex,
-    pub findings: Findings,
+    tokens: Tokens,
+    positions: PositionIndex,
+    findings: Findings,
 }
 
 impl Analysis {
-    /// See [`Scan::with_patience`].
-    pub fn with_patience(dialect: &Dialect, source: &str, patience: u64) -> Result<Self, TooSlow> {
-        Ok(Self::of(dialect, source, Scan::with_patience(dialect, source, patience)?, patience))
+    pub fn new(dialect: &Dialect, source: &str, patience: Patience) -> Result<Self, TooSlow> {
+        let tokens = dialect.scanner().scan_with(patience, source)?;
+        let findings = diagnose(Scanned { dialect, source, tokens: &tokens }, patience);
+        Ok(Self { tokens, positions: PositionIndex::new(source), findings })
     }
 
-    fn of(dialect: &Dialect, source: &str, scan: Scan, patience: u64) -> Self {
-        let findings = diagnose(Scanned { dialect, source, scan: &scan }, patience);
-        Self { scan, positions: PositionIndex::new(source), findings }
+    #[inline(always)]
+    pub fn tokens(&self) -> &Tokens {
+        &self.tokens
     }
 
     /// `dialect` and `source` are the ones that it was made from.
@@ -37,18 +42,6 @@ impl Analysis {
     pub fn offset(&self, source: &str, utf16: u32) -> usize {
         self.positions.offset(source, utf16)
     }
-
-    /// The indices of the diagnostics that start within `span`, and of a few before that may reach into it.
-    pub fn diagnostics_near(&self, span: Range<usize>) -> Range<usize> {
-        let before =
-            |offset: usize| self.findings.list.partition_point(|finding| finding.span().start < offset);
-        before(span.start).saturating_sub(2)..before(span.end)
-    }
-
-    /// Every different fix, in order.
-    pub fn fixes(&self) -> &[Fix] {
-        &self.findings.fixes
-    }
 }
 
 impl Dialect {
@@ -58,7 +51,8 @@ impl Dialect {
     /// If `source` is longer than 1 GiB.
     pub fn tokenize<'a>(&'a self, source: &'a str) -> Lexed<'a> {
         assert!(source.len() <= MAX_SOURCE_BYTES, "the source is longer than 1 GiB");
-        let analysis = Analysis::of(self, source, Scan::new(self, source), u64::MAX);
+        let analysis =
+            Analysis::new(self, source, Patience::ENDLESS).expect("endless patience does not run out");
         Lexed { dialect: self, source, analysis: Cow::Owned(analysis) }
     }
 }
@@ -66,9 +60,9 @@ impl Dialect {
 /// The tokens and diagnostics of one text.
 #[derive(Clone, Debug)]
 pub struct Lexed<'a> {
-    pub dialect: &'a Dialect,
-    pub source: &'a str,
-    pub analysis: Cow<'a, Analysis>,
+    dialect: &'a Dialect,
+    source: &'a str,
+    analysis: Cow<'a, Analysis>,
 }
 
 impl<'a> Lexed<'a> {
@@ -84,12 +78,12 @@ impl<'a> Lexed<'a> {
 
     /// The tokens that a parser would see. The last is the end token.
     pub fn tokens(&self) -> impl Iterator<Item = Token<'_>> {
-        self.tokens_with_trivia().filter(|token| !token.category().is_trivia())
+        self.tokens_with_trivia().filter(|token| !token.is_skipped())
     }
 
     /// Every token. Their texts, joined, are the source without its byte-order mark.
     pub fn tokens_with_trivia(&self) -> impl ExactSizeIterator<Item = Token<'_>> {
-        (0..self.analysis.scan.len()).map(|index| self.token(index))
+        (0..self.analysis.tokens.len()).map(|index| self.token(index))
     }
 
     /// Errors and warnings, in the order of the source.
@@ -119,11 +113,27 @@ impl<'a> Lexed<'a> {
         let placed = self
             .tokens_with_trivia()
             .map(move |token| (token, cursor.move_to(token.span().start), cursor.move_to(token.span().end)));
-        placed.filter(move |(token, ..)| trivia || !token.category().is_trivia())
+        placed.filter(move |(token, ..)| trivia || !token.is_skipped())
     }
 
+    /// The indices of the diagnostics that start within `span`, and of a few before that may reach into it.
+    #[doc(hidden)]
+    pub fn diagnostics_near(&self, span: Range<usize>) -> Range<usize> {
+        let before = |offset: usize| {
+            self.analysis.findings.list.partition_point(|finding| finding.span().start < offset)
+        };
+        before(span.start).saturating_sub(MAX_OVERLAPPING)..before(span.end)
+    }
+
+    /// Every different fix, in order.
+    #[doc(hidden)]
+    pub fn fixes(&self) -> &[Fix] {
+        self.analysis.findings.fixes.as_slice()
+    }
+
+    #[doc(hidden)]
     pub fn scanned(&self) -> Scanned<'_> {
-        Scanned { dialect: self.dialect, source: self.source, scan: &self.analysis.scan }
+        Scanned { dialect: self.dialect, source: self.source, tokens: &self.analysis.tokens }
     }
 }
 
@@ -131,23 +141,23 @@ impl<'a> Lexed<'a> {
 #[derive(Clone, Copy)]
 pub struct Token<'a> {
     lexed: &'a Lexed<'a>,
-    pub index: usize,
+    index: usize,
 }
 
 impl<'a> Token<'a> {
     /// The dialect's name for it, such as `INT_LITERAL`.
     pub fn kind(&self) -> &'a str {
-        &self.lexed.scanned().rule(self.index).kind
+        &self.lexed.scanned().kind(self.index).name
     }
 
     /// Its broad class.
     pub fn category(&self) -> Category {
-        self.lexed.scanned().rule(self.index).category
+        self.lexed.scanned().kind(self.index).category
     }
 
     /// Its bytes in the source.
     pub fn span(&self) -> Range<usize> {
-        self.lexed.analysis.scan.span(self.index)
+        self.lexed.analysis.tokens.span(self.index)
     }
 
     /// Its text, as written.
@@ -157,19 +167,23 @@ impl<'a> Token<'a> {
 
     /// What a literal stands for: `4782` for `0X12aE`.
     pub fn value(&self) -> Option<String> {
-        value(self.lexed.scanned().rule(self.index), self.text())
+        value(self.lexed.scanned().kind(self.index), self.text())
+    }
+
+    fn is_skipped(&self) -> bool {
+        self.lexed.scanned().output(self.index).is_skipped()
     }
 
     /// A string's text between its delimiters, escapes and all.
     #[doc(hidden)]
     pub fn between_delimiters(&self) -> &'a str {
-        &self.text()[inside(self.lexed.scanned().rule(self.index), self.text())]
+        &self.text()[inside(self.lexed.scanned().kind(self.index), self.text())]
     }
 
     /// The character that starts an escape in it.
     #[doc(hidden)]
     pub fn escape(&self) -> Option<char> {
-        self.lexed.scanned().rule(self.index).escapes.as_ref().map(|escapes| escapes.escape)
+        self.lexed.scanned().kind(self.index).escapes.as_ref().map(|escapes| escapes.escape)
     }
 }
 
@@ -214,7 +228,7 @@ impl<'a> Diagnostic<'a> {
 
     /// The edit that mends it. Diagnostics may share a fix; different fixes never overlap.
     pub fn fix(&self) -> Option<&'a Fix> {
-        self.finding.fix.map(|fix| &self.lexed.analysis.findings.fixes[fix as usize])
+        self.finding.fix.map(|fix| &self.lexed.analysis.findings.fixes[fix])
     }
 
     fn wording(&self, catalogue: &'a Catalogue) -> Wording<'a> {

@@ -1,10 +1,10 @@
-//! Messages as keys with arguments, and the catalogues that word them.
+//! Messages as keys with arguments, and the languages that a catalogue words them in.
 
 use crate::prelude::*;
-use toml::de::{DeTable, DeValue};
+use serde::{Deserialize, Serialize};
 
 /// A language that messages are worded in.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Language {
     /// `en`
@@ -34,7 +34,7 @@ impl Language {
     }
 
     /// CLDR's plural category for a whole number.
-    fn plural(self, count: usize) -> &'static str {
+    pub(crate) fn plural(self, count: usize) -> &'static str {
         let (ones, teen) = (count % 10, (11..=14).contains(&(count % 100)));
         match self {
             Self::English | Self::Greek if count == 1 => "one",
@@ -61,75 +61,6 @@ macro_rules! msg {
     };
 }
 
-/// A language's folder also holds `page.toml`, which only the page needs.
-macro_rules! catalogue_files {
-    ($code:literal) => {
-        catalogue_files!($code: "diagnostics", "dialect", "explain", "check", "cli")
-    };
-    ($code:literal: $($topic:literal),+) => {
-        [$(include_str!(concat!("../messages/", $code, "/", $topic, ".toml"))),+]
-    };
-}
-
-/// The wording of every message in one language.
-#[derive(Clone, Debug)]
-pub struct Catalogue {
-    language: Language,
-    entries: HashMap<String, String>,
-}
-
-impl Catalogue {
-    /// The catalogue that ships with the crate.
-    pub fn new(language: Language) -> Self {
-        let files = match language {
-            Language::English => catalogue_files!("en"),
-            Language::Greek => catalogue_files!("el"),
-            Language::Serbian => catalogue_files!("sr"),
-            Language::Russian => catalogue_files!("ru"),
-        };
-        let mut entries = HashMap::new();
-        for file in files {
-            flatten(DeTable::parse_recoverable(file).0.get_ref(), "", &mut entries);
-        }
-        Self { language, entries }
-    }
-
-    /// The page brings its own copy, so that the WebAssembly carries no language.
-    #[doc(hidden)]
-    pub fn from_entries(language: Language, entries: impl IntoIterator<Item = (String, String)>) -> Self {
-        Self { language, entries: entries.into_iter().collect() }
-    }
-
-    /// The catalogue's language.
-    pub fn language(&self) -> Language {
-        self.language
-    }
-
-    #[doc(hidden)]
-    pub fn say(&self, message: &Message) -> String {
-        let argument =
-            |name: &str| message.arguments.iter().find(|(key, _)| *key == name).map(|(_, v)| v.clone());
-        let plural = || {
-            let form = self.language.plural(argument("count")?.parse().ok()?);
-            self.entries.get(&format!("{}.{form}", message.key))
-        };
-        match self.entries.get(message.key).or_else(plural) {
-            Some(template) => fill(template, argument),
-            None => message.key.to_owned(),
-        }
-    }
-}
-
-fn flatten(table: &DeTable, prefix: &str, entries: &mut HashMap<String, String>) {
-    for (key, value) in table {
-        let key = format!("{prefix}{}", key.get_ref());
-        match value.get_ref() {
-            DeValue::Table(inner) => flatten(inner, &format!("{key}."), entries),
-            other => entries.extend(other.as_str().map(|text| (key, text.to_owned()))),
-        }
-    }
-}
-
 /// Replaces each `{name}` that `field` knows, in one pass, so that a value is never read as a template.
 pub fn fill(template: &str, field: impl Fn(&str) -> Option<String>) -> String {
     let mut pieces = template.split('{');
@@ -144,13 +75,19 @@ pub fn fill(template: &str, field: impl Fn(&str) -> Option<String>) -> String {
 }
 
 /// Text from a dialect file, which may come in several languages.
-#[derive(Clone, Debug, Default)]
-pub struct Translated(pub Vec<(Language, String)>);
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Translated {
+    pub versions: Vec<(Language, String)>,
+}
 
 impl Translated {
+    /// Falls back on English, and then on any.
     pub fn get(&self, language: Language) -> Option<&str> {
-        let find = |wanted| self.0.iter().find(|(language, _)| *language == wanted);
-        find(language).or_else(|| find(Language::English)).or(self.0.first()).map(|(_, text)| text.as_str())
+        let find = |wanted| self.versions.iter().find(|(language, _)| *language == wanted);
+        find(language)
+            .or_else(|| find(Language::English))
+            .or(self.versions.first())
+            .map(|(_, text)| text.as_str())
     }
 }
 

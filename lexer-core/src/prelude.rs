@@ -1,4 +1,4 @@
-//! What `std`'s prelude would provide.
+//! What `std` would provide.
 
 pub(crate) use alloc::borrow::ToOwned;
 pub(crate) use alloc::boxed::Box;
@@ -7,7 +7,3 @@ pub(crate) use alloc::vec::Vec;
 pub(crate) use core::ops::Range;
 
 pub(crate) use hashbrown::{HashMap, HashSet};
-
-pub(crate) use crate::message::{Catalogue, Message};
-pub(crate) use crate::msg;
-pub(crate) use crate::sort::sort_by_number;

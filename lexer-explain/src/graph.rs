@@ -1,37 +1,24 @@
 //! The part of an automaton that is worth drawing for one token.
 
-use super::Trace;
-use super::label::label;
-use lexer_core::Catalogue;
-use lexer_core::automaton::{Automaton, Budget, DEAD, RuleId, START, State};
-use lexer_core::dialect::compile::inputs;
-use lexer_core::dialect::{Category, Dialect};
+use crate::label::label;
+use crate::trace::{Trace, state_number};
+use lexer_core::automaton::examples::edges;
+use lexer_core::automaton::minimise::minimise;
+use lexer_core::id::Id;
+use lexer_core::machine::{Alphabet, Dfa, Ending, Outcome, RuleId, StateId};
 use lexer_core::message::Message;
-use lexer_core::msg;
-use lexer_core::{Lexed, text::show::visible};
+use lexer_core::text::show::visible;
+use lexer_core::{Catalogue, Category, Dialect, Lexed, msg};
 
 /// Past these a drawing is a tangle.
 const MAX_STATES: usize = 60;
 const MAX_EDGES: usize = 160;
+/// One turn fits above a state of the path, and one below.
 const MAX_NEIGHBOURS: usize = 2;
-
-#[derive(Clone, Debug, serde::Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-pub struct Node {
-    pub state: u16,
-    /// The name and category of the rule that wins here.
-    pub accepts: Option<(String, Category)>,
-    /// How many of its edges are not drawn.
-    pub omitted: u32,
-}
-
-#[derive(Clone, Debug, serde::Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-pub struct Edge {
-    pub from: u16,
-    pub to: u16,
-    pub label: String,
-}
+/// With no path to draw, there is room for this many of the ways out of the start.
+const MAX_FIRST_TURNS: usize = 6;
+/// A path of at most so many states leaves room for turns at each.
+const SHORT_PATH: usize = 6;
 
 #[derive(Clone, Debug, serde::Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
@@ -39,118 +26,161 @@ pub struct Graph {
     /// The start state comes first.
     pub nodes: Vec<Node>,
     pub edges: Vec<Edge>,
-    /// The states before and after each of the explanation's steps; 0 where there is no way on.
-    pub path: Vec<(u16, u16)>,
+    /// One for each of the explanation's steps. It is `None` where there is no way on.
+    pub path: Vec<Option<Move>>,
     pub dot: String,
+}
+
+#[derive(Clone, Debug, serde::Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Node {
+    pub state: usize,
+    pub accepts: Option<Winner>,
+    /// How many of its edges are not drawn.
+    pub omitted: usize,
+}
+
+/// The rule that wins in a state.
+#[derive(Clone, Debug, serde::Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Winner {
+    pub name: String,
+    pub category: Category,
+}
+
+#[derive(Clone, Debug, serde::Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Edge {
+    pub from: usize,
+    pub to: usize,
+    pub label: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Move {
+    pub from: usize,
+    pub to: usize,
+}
+
+impl Move {
+    fn between(from: StateId, to: StateId) -> Option<Self> {
+        Some(Self { from: state_number(from)?, to: state_number(to)? })
+    }
 }
 
 /// The token's path through the whole automaton, with a few of the turns that it did not take.
 pub fn path_graph(lexed: &Lexed, token: usize, catalogue: &Catalogue) -> Graph {
     let trace = Trace::new(lexed, token);
-    let path: Vec<(State, State)> = trace.steps.iter().map(|step| (step.previous, step.state)).collect();
-    let mut states = vec![START];
-    for &(_, state) in &path {
-        states.extend(
-            (state != DEAD && !states.contains(&state) && states.len() < MAX_STATES).then_some(state),
-        );
+    let (dfa, alphabet) = (&trace.automaton.minimal, &trace.automaton.alphabet);
+    let path: Vec<_> = trace.readings.iter().map(|reading| Move::between(reading.from, reading.to)).collect();
+    let mut states = vec![StateId::START];
+    for state in trace.readings.iter().map(|reading| reading.to).filter(|&state| state != StateId::DEAD) {
+        states.extend((!states.contains(&state) && states.len() < MAX_STATES).then_some(state));
     }
     let on_path = states.len();
     for index in 0..on_path {
-        let mut edges = trace.automaton.edges(states[index]);
-        edges.retain(|(target, _)| !states.contains(target));
+        let mut turns = edges(dfa, alphabet, states[index]);
+        turns.retain(|turn| !states.contains(&turn.target));
+        turns.sort_by_key(|turn| std::cmp::Reverse(turn.characters.count()));
         // The many turns out of the start say nothing about this token, unless it took none.
         let wanted = match (index, on_path) {
-            (0, 1) => 3 * MAX_NEIGHBOURS,
+            (0, 1) => MAX_FIRST_TURNS,
             (0, _) => 0,
-            (_, ..=6) => MAX_NEIGHBOURS,
+            (_, ..=SHORT_PATH) => MAX_NEIGHBOURS,
             _ => usize::from(index + 1 == on_path || states.len() == on_path),
         };
-        for _ in 0..wanted.min(MAX_STATES - states.len()) {
-            let widest = (0..edges.len()).rev().max_by_key(|&edge| edges[edge].1.len());
-            states.extend(widest.map(|edge| edges.remove(edge).0));
-        }
+        states.extend(turns.iter().take(wanted.min(MAX_STATES - states.len())).map(|turn| turn.target));
     }
     // Edges from every letter of a long keyword to the same name state would hide the path.
-    let is_drawn = |from: State, to: State| {
-        let index = states.iter().position(|&state| state == from).unwrap_or(usize::MAX);
-        let is_near = (1..on_path).contains(&index) && (on_path <= 6 || index == 1 || index + 1 == on_path);
-        states.contains(&to) && (path.contains(&(from, to)) || is_near || (index, on_path) == (0, 1))
+    let shows_turns = |from: StateId| match states[..on_path].iter().position(|&state| state == from) {
+        Some(0) => on_path == 1,
+        Some(index) => on_path <= SHORT_PATH || index == 1 || index + 1 == on_path,
+        None => false,
     };
-    draw(lexed.dialect(), trace.automaton, &states, is_drawn, path.clone(), catalogue)
+    let is_drawn =
+        |from, to| states.contains(&to) && (path.contains(&Move::between(from, to)) || shows_turns(from));
+    Picture { dialect: lexed.dialect(), dfa, alphabet, states: &states }.draw(is_drawn, &path, catalogue)
 }
 
-/// The minimal automaton of the chosen rules alone.
+/// The minimal automaton of the chosen rules alone: the subsets, minimised again as if no other rule matched.
 pub fn rules_graph(
     lexed: &Lexed,
     token: usize,
-    rules: &[RuleId],
+    chosen: &[RuleId],
     catalogue: &Catalogue,
 ) -> Result<Graph, Message> {
     let (dialect, trace) = (lexed.dialect(), Trace::new(lexed, token));
-    let mut chosen = inputs(
-        (0..dialect.unexpected_rule()).filter(|rule| rules.contains(rule)),
-        &dialect.rules,
-        &dialect.patterns,
-    );
-    if let Some(blanks) = chosen.last_mut().filter(|input| input.rule == dialect.blank_rule()) {
-        blanks.pattern = &dialect.modes[trace.mode].blanks;
+    let alphabet = &trace.automaton.alphabet;
+    let nests = |rule: RuleId| matches!(dialect.machine().rules[rule].ending, Ending::Balanced(_));
+    let dfa = minimise(&trace.automaton.subsets, |candidates| {
+        Outcome::among(candidates.matched.iter().copied().filter(|rule| chosen.contains(rule)), nests)
+    });
+    let states: Vec<StateId> = dfa.states().filter(|&state| state != StateId::DEAD).collect();
+    let edge_count = || states.iter().map(|&state| edges(&dfa, alphabet, state).len()).sum::<usize>();
+    if states.len() > MAX_STATES || edge_count() > MAX_EDGES {
+        return Err(msg!("explain.too-large"));
     }
-    let too_large = || msg!("explain.too-large");
-    let automaton = Automaton::build(&chosen, &mut Budget::new()).map_err(|_| too_large())?;
-    let states: Vec<State> = (START..automaton.table.len() as State).collect();
-    if states.len() > MAX_STATES
-        || states.iter().map(|&state| automaton.edges(state).len()).sum::<usize>() > MAX_EDGES
-    {
-        return Err(too_large());
+
+    let step = |state, c| dfa.next(state, alphabet.class(c));
+    let (mut state, mut at, mut path) = (StateId::START, trace.start, vec![]);
+    for reading in &trace.readings {
+        // A long trace leaves out its middle.
+        let from = lexed.source()[at..reading.at].chars().fold(state, step);
+        (state, at) = (reading.character.map_or(StateId::DEAD, |c| step(from, c)), reading.end());
+        path.push(Move::between(from, state));
     }
-    let (mut state, mut at) = (START, trace.start);
-    let mut path = vec![];
-    for step in &trace.steps {
-        let before = lexed.source()[at..step.at].chars().fold(state, |state, c| automaton.step(state, c));
-        state = step.character.map_or(DEAD, |c| automaton.step(before, c));
-        at = step.at + step.character.map_or(0, char::len_utf8);
-        path.push((before, state));
-    }
-    Ok(draw(dialect, &automaton, &states, |_, _| true, path, catalogue))
+    Ok(Picture { dialect, dfa: &dfa, alphabet, states: &states }.draw(|_, _| true, &path, catalogue))
 }
 
-fn draw(
-    dialect: &Dialect,
-    automaton: &Automaton,
-    states: &[State],
-    is_drawn: impl Fn(State, State) -> bool,
-    path: Vec<(State, State)>,
-    catalogue: &Catalogue,
-) -> Graph {
-    let (mut nodes, mut edges) = (vec![], vec![]);
-    for &from in states {
-        let (drawn, omitted): (Vec<_>, Vec<_>) =
-            automaton.edges(from).into_iter().partition(|&(to, _)| is_drawn(from, to));
-        edges.extend(drawn.iter().map(|(to, set)| Edge { from, to: *to, label: label(set, catalogue) }));
-        let outcome = automaton.outcomes[from as usize];
-        let accepts = outcome.opens.or(outcome.accepts).map(|rule| dialect.rule(rule));
-        let accepts = accepts.map(|rule| (rule.name().to_owned(), rule.category));
-        nodes.push(Node { state: from, accepts, omitted: omitted.len() as u32 });
-    }
-    let dot = dot(&nodes, &edges, &path);
-    Graph { nodes, edges, path, dot }
+/// Some states of an automaton.
+struct Picture<'a> {
+    dialect: &'a Dialect,
+    dfa: &'a Dfa<Outcome>,
+    alphabet: &'a Alphabet,
+    states: &'a [StateId],
 }
 
-fn dot(nodes: &[Node], edges: &[Edge], path: &[(State, State)]) -> String {
+impl Picture<'_> {
+    fn draw(
+        &self,
+        is_drawn: impl Fn(StateId, StateId) -> bool,
+        path: &[Option<Move>],
+        catalogue: &Catalogue,
+    ) -> Graph {
+        let (mut nodes, mut drawn_edges) = (vec![], vec![]);
+        for &from in self.states {
+            let (drawn, omitted): (Vec<_>, Vec<_>) = edges(self.dfa, self.alphabet, from)
+                .into_iter()
+                .partition(|edge| is_drawn(from, edge.target));
+            drawn_edges.extend(drawn.iter().map(|edge| Edge {
+                from: from.index(),
+                to: edge.target.index(),
+                label: label(&edge.characters, catalogue),
+            }));
+            let kind = self.dfa.labels()[from].rule().map(|rule| self.dialect.kind_of(rule));
+            let accepts = kind.map(|kind| Winner { name: kind.label().to_owned(), category: kind.category });
+            nodes.push(Node { state: from.index(), accepts, omitted: omitted.len() });
+        }
+        Graph { dot: dot(&nodes, &drawn_edges, path), nodes, edges: drawn_edges, path: path.to_vec() }
+    }
+}
+
+/// In Graphviz's language.
+fn dot(nodes: &[Node], edges: &[Edge], path: &[Option<Move>]) -> String {
     let quoted = |text: &str| {
         format!("\"{}\"", visible(text).replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;"))
     };
-    let mut dot = format!(
-        "digraph automaton {{\n  rankdir=LR;\n  node [shape=circle];\n  start [shape=point];\n  start -> {START};\n"
-    );
+    let mut dot = "digraph automaton {\n  rankdir=LR;\n  node [shape=circle];\n".to_owned();
+    dot += &format!("  start [shape=point];\n  start -> {};\n", StateId::START.index());
     for node in nodes {
-        if let Some((name, _)) = &node.accepts {
-            dot.push_str(&format!("  {} [shape=doublecircle, xlabel={}];\n", node.state, quoted(name)));
+        if let Some(winner) = &node.accepts {
+            dot += &format!("  {} [shape=doublecircle, xlabel={}];\n", node.state, quoted(&winner.name));
         }
     }
-    for edge in edges {
-        let weight = if path.contains(&(edge.from, edge.to)) { ", penwidth=2.5" } else { "" };
-        dot.push_str(&format!("  {} -> {} [label={}{weight}];\n", edge.from, edge.to, quoted(&edge.label)));
+    for &Edge { from, to, ref label } in edges {
+        let weight = if path.contains(&Some(Move { from, to })) { ", penwidth=2.5" } else { "" };
+        dot += &format!("  {from} -> {to} [label={}{weight}];\n", quoted(label));
     }
     dot + "}\n"
 }

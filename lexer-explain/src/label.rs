@@ -1,18 +1,19 @@
 //! A set of characters, short enough to write on an edge.
 
 use lexer_core::Catalogue;
-use lexer_core::automaton::CharSet;
 use lexer_core::msg;
+use lexer_core::rules::CharSet;
 use lexer_core::text::show::visible;
 use lexer_core::text::unicode::{decompose, is_mark};
 
+/// More would make the label wider than an edge is long.
 const MAX_ITEMS: usize = 6;
 
-pub(super) fn label(set: &CharSet, catalogue: &Catalogue) -> String {
+pub(crate) fn label(set: &CharSet, catalogue: &Catalogue) -> String {
     let others = set.clone().negated();
-    match others.len() {
+    match others.count() {
         0 => catalogue.say(&msg!("explain.any-character")),
-        fewer if fewer < set.len() => catalogue.say(&msg!("explain.all-but", characters = items(&others))),
+        fewer if fewer < set.count() => catalogue.say(&msg!("explain.all-but", characters = items(&others))),
         _ => items(set),
     }
 }
@@ -36,7 +37,7 @@ fn items(set: &CharSet) -> String {
     items.join(" ")
 }
 
-pub(super) fn shown(c: char) -> String {
+pub(crate) fn shown(c: char) -> String {
     match c {
         ' ' => "␣".to_owned(),
         _ if is_mark(c) => format!("◌{c}"),

@@ -1,75 +1,81 @@
 //! A dialect described for its students.
 
-use lexer_core::Catalogue;
-use lexer_core::dialect::builtin::DialectSummary;
-use lexer_core::dialect::rule::{MAIN_MODE, Rule};
-use lexer_core::dialect::{Category, Dialect, Form};
+use lexer_core::dialect::{Form, Kind, Written};
+use lexer_core::machine::{CompiledRule, ModeId};
 use lexer_core::message::Message;
-use lexer_core::msg;
 use lexer_core::text::show::visible;
+use lexer_core::{Catalogue, Category, Dialect, msg};
 
 #[derive(Clone, Debug, serde::Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Reference {
-    pub summary: DialectSummary,
     /// Sentences about the dialect as a whole.
     pub notes: Vec<String>,
-    /// One for each rule, in the order of the scanner's rule numbers.
+    /// In order of priority.
     pub rules: Vec<ReferenceRule>,
-    pub definitions: Vec<(String, String)>,
-    /// Codes and patterns.
-    pub warnings: Vec<(String, String)>,
+    pub definitions: Vec<NamedPattern>,
+    /// Each is named by its code.
+    pub warnings: Vec<NamedPattern>,
 }
 
 #[derive(Clone, Debug, serde::Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct ReferenceRule {
-    pub kind: String,
     /// The kind, or an error's code.
     pub name: String,
     pub category: Category,
     pub spellings: Vec<String>,
     pub pattern: Option<String>,
     pub remarks: Vec<String>,
-    /// Whether the engine adds it to every dialect that needs it.
-    pub implied: bool,
+}
+
+#[derive(Clone, Debug, serde::Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct NamedPattern {
+    pub name: String,
+    pub pattern: String,
 }
 
 pub fn reference(dialect: &Dialect, catalogue: &Catalogue) -> Reference {
-    let spec = &dialect.spec;
+    let settings = dialect.settings();
     let mut notes = vec![msg!("reference.longest-match")];
-    notes.push(msg!(if spec.ignore_case { "reference.ignores-case" } else { "reference.keeps-case" }));
-    notes.extend((!spec.ignored_marks.is_empty()).then(|| msg!("reference.ignores-accents")));
-    let own_notes = spec.notes.iter().filter_map(|note| note.get(catalogue.language())).map(str::to_owned);
-    let describe = |rule: &Rule| ReferenceRule {
-        kind: rule.kind.clone(),
-        name: rule.name().to_owned(),
-        category: rule.category,
-        spellings: rule.spellings().iter().map(|text| visible(text)).collect(),
-        pattern: if let Form::Pattern(written) = &rule.form { Some(visible(&written.text)) } else { None },
-        remarks: remarks(dialect, rule).iter().map(|remark| catalogue.say(remark)).collect(),
-        implied: rule.is_implied(),
+    notes.push(msg!(if settings.ignore_case { "reference.ignores-case" } else { "reference.keeps-case" }));
+    notes.extend((!settings.ignored_marks.is_empty()).then(|| msg!("reference.ignores-accents")));
+    let own_notes =
+        settings.notes.iter().filter_map(|note| note.get(catalogue.language())).map(str::to_owned);
+
+    // Each mode has its own rule for blanks, and they are all one kind.
+    let mut rules: Vec<&CompiledRule> = dialect.machine().rules.iter().collect();
+    rules.dedup_by_key(|rule| rule.action.output.kind());
+    let describe = |rule: &CompiledRule| {
+        let kind = &dialect.kinds()[rule.action.output.kind()];
+        ReferenceRule {
+            name: kind.label().to_owned(),
+            category: kind.category,
+            spellings: kind.spellings().iter().map(|text| visible(text)).collect(),
+            pattern: if let Form::Pattern(written) = &kind.form {
+                Some(visible(&written.text))
+            } else {
+                None
+            },
+            remarks: remarks(dialect, rule, kind).iter().map(|remark| catalogue.say(remark)).collect(),
+        }
+    };
+    let named = |name: &str, written: &Written| NamedPattern {
+        name: name.to_owned(),
+        pattern: visible(&written.text),
     };
     Reference {
-        summary: DialectSummary::of(spec, catalogue.language()),
         notes: notes.iter().map(|note| catalogue.say(note)).chain(own_notes).collect(),
-        rules: dialect.rules.iter().map(describe).collect(),
-        definitions: spec
-            .definitions
-            .iter()
-            .map(|(name, written)| (name.clone(), visible(&written.text)))
-            .collect(),
-        warnings: spec
-            .warnings
-            .iter()
-            .map(|warning| (warning.report.code.clone(), visible(&warning.pattern.text)))
-            .collect(),
+        rules: rules.into_iter().map(describe).collect(),
+        definitions: settings.definitions.iter().map(|own| named(&own.name, &own.pattern)).collect(),
+        warnings: settings.warnings.iter().map(|own| named(&own.report.code, &own.pattern)).collect(),
     }
 }
 
-fn remarks(dialect: &Dialect, rule: &Rule) -> Vec<Message> {
+fn remarks(dialect: &Dialect, rule: &CompiledRule, kind: &Kind) -> Vec<Message> {
     let mut remarks = vec![];
-    match &rule.form {
+    match &kind.form {
         Form::Delimited { delimiters, nested } => {
             let key =
                 if delimiters.multiline { "reference.delimited" } else { "reference.delimited-on-line" };
@@ -79,20 +85,22 @@ fn remarks(dialect: &Dialect, rule: &Rule) -> Vec<Message> {
                 delimiters.doubled.then(|| msg!("reference.doubled", close = visible(&delimiters.close))),
             );
         }
-        Form::Line(open) => remarks.push(msg!("reference.line", open = visible(open))),
-        Form::Unclosed(of) => remarks.push(msg!("reference.unclosed", kind = dialect.rule(*of).kind)),
+        Form::Line { open } => remarks.push(msg!("reference.line", open = visible(open))),
+        Form::Unclosed { of } => remarks.push(msg!("reference.unclosed", kind = dialect.kinds()[*of].name)),
         Form::Blank => remarks.push(msg!("reference.blanks")),
         Form::Unexpected => remarks.push(msg!("reference.unexpected")),
         Form::End => remarks.push(msg!("reference.end")),
         Form::Spellings(_) | Form::Pattern(_) => {}
     }
     remarks
-        .extend(rule.escapes.as_ref().map(|escapes| msg!("reference.escapes", escapes = escapes.listed())));
-    remarks.extend(rule.max_length.map(|count| msg!("reference.max-length", count = count)));
-    if rule.modes != [MAIN_MODE] && !rule.is_implied() {
-        remarks.push(msg!("reference.modes", modes = rule.modes.join(", ")));
+        .extend(kind.escapes.as_ref().map(|escapes| msg!("reference.escapes", escapes = escapes.listed())));
+    remarks.extend(kind.max_length.map(|count| msg!("reference.max-length", count = count)));
+    if rule.modes != [ModeId::FIRST] && !kind.is_implied() {
+        let names: Vec<&str> = rule.modes.iter().map(|&mode| dialect.mode_name(mode)).collect();
+        remarks.push(msg!("reference.modes", modes = names.join(", ")));
     }
-    remarks.extend(rule.pop.then(|| msg!("reference.pops")));
-    remarks.extend(rule.push.as_ref().map(|mode| msg!("reference.pushes", mode = mode)));
+    remarks.extend(rule.action.leaves_mode().then(|| msg!("reference.pops")));
+    let entered = rule.action.entered_mode();
+    remarks.extend(entered.map(|mode| msg!("reference.pushes", mode = dialect.mode_name(mode))));
     remarks
 }

@@ -1,92 +1,87 @@
 //! A trace in words: who won, who lost and why, and how far the scanner read.
 
-use super::Trace;
-use lexer_core::Lexed;
-use lexer_core::automaton::RuleId;
-use lexer_core::dialect::{Dialect, Form};
+use crate::label::shown;
+use crate::trace::Trace;
+use lexer_core::dialect::Form;
+use lexer_core::machine::ModeId;
 use lexer_core::message::Message;
-use lexer_core::msg;
+use lexer_core::scan::munch::Match;
+use lexer_core::text::position::length;
 use lexer_core::text::show::{self, excerpt};
+use lexer_core::{Dialect, Lexed, msg};
 
+/// More would bury the winner.
 const MAX_NAMED_RULES: usize = 4;
 
-pub(super) fn sentences(lexed: &Lexed, token: usize, trace: &Trace) -> Vec<Message> {
+pub(crate) fn sentences(lexed: &Lexed, token: usize, trace: &Trace) -> Vec<Message> {
     let (dialect, text) = (lexed.dialect(), lexed.scanned());
-    let (id, rule, end) = (text.scan.rules[token], text.rule(token), text.scan.span(token).end);
+    let (rule, kind, end) = (text.tokens.rule(token), text.kind(token), text.tokens.end(token));
     let found = excerpt(text.text(token));
     let mut sentences = vec![];
-    if trace.mode != 0 {
-        sentences.push(msg!("explain.mode", mode = dialect.modes[trace.mode].name));
+    if trace.mode != ModeId::FIRST {
+        sentences.push(msg!("explain.mode", mode = dialect.mode_name(trace.mode)));
     }
-    match rule.form {
-        Form::End => return vec![msg!("explain.end", kind = rule.kind)],
+    sentences.push(match kind.form {
+        Form::End => return vec![msg!("explain.end", kind = kind.name)],
         Form::Unexpected => {
             sentences.extend(no_match(lexed, trace));
             sentences.extend(text.text(token).chars().nth(1).map(|_| msg!("explain.run", text = found)));
             return sentences;
         }
-        Form::Unclosed(of) => {
-            sentences.push(msg!("explain.unclosed", kind = dialect.rule(of).kind, text = found))
-        }
-        Form::Blank => sentences.push(msg!("explain.blank")),
-        _ if rule.report.is_some() => {
-            sentences.push(msg!("explain.error-wins", code = rule.name(), text = found))
-        }
-        _ => sentences.push(msg!("explain.wins", kind = rule.kind, text = found)),
-    }
-    if let Form::Delimited { nested: true, .. } = rule.form {
+        Form::Unclosed { of } => msg!("explain.unclosed", kind = dialect.kinds()[of].name, text = found),
+        Form::Blank => msg!("explain.blank"),
+        _ if kind.report.is_some() => msg!("explain.error-wins", code = kind.label(), text = found),
+        _ => msg!("explain.wins", kind = kind.name, text = found),
+    });
+    if let Form::Delimited { nested: true, .. } = kind.form {
         sentences.push(msg!("explain.nested"));
     }
-    let is_rival = |&&(other, _): &&(RuleId, usize)| {
-        other != id
-            && !dialect.rule(other).is_implied()
-            && !matches!(rule.form, Form::Unclosed(of) if of == other && trace.matches.len() < 2)
+    // The opener of a nesting rule matches even if it is never closed, and is no rival to its own error.
+    let is_own_opener = |other: &Match| {
+        let other_kind = dialect.action(other.rule).output.kind();
+        matches!(kind.form, Form::Unclosed { of } if of == other_kind) && trace.matches.len() == 1
     };
-    for &(other, other_end) in trace.matches.iter().filter(is_rival).take(MAX_NAMED_RULES) {
-        let key = match (
-            other_end == end,
-            rule.spellings().is_empty() == dialect.rule(other).spellings().is_empty(),
-        ) {
-            (false, _) => "explain.shorter",
-            (true, true) => "explain.later",
-            (true, false) => "explain.pattern-loses",
+    let is_rival = |other: &&Match| {
+        other.rule != rule && !dialect.kind_of(other.rule).is_implied() && !is_own_opener(other)
+    };
+    for rival in trace.matches.iter().filter(is_rival).take(MAX_NAMED_RULES) {
+        let other = dialect.kind_of(rival.rule);
+        let key = if rival.end != end {
+            "explain.shorter"
+        } else if kind.spellings().is_empty() == other.spellings().is_empty() {
+            "explain.later"
+        } else {
+            "explain.pattern-loses"
         };
-        sentences.push(msg!(
-            key,
-            kind = dialect.rule(other).name(),
-            text = excerpt(&lexed.source()[trace.start..other_end])
-        ));
+        sentences.push(msg!(key, kind = other.label(), text = excerpt(&text.source[trace.start..rival.end])));
     }
     sentences.extend(stop(lexed, trace, end));
-    let broken_limit =
-        rule.max_length.filter(|&limit| lexer_core::diagnose::length(text.text(token)) > limit);
+    let broken_limit = kind.max_length.filter(|&limit| length(text.text(token)) > limit);
     sentences.extend(broken_limit.map(|limit| msg!("explain.too-long", limit = limit)));
-    sentences.extend(rule.pop.then(|| msg!("explain.pops")));
-    sentences.extend(rule.push.as_ref().map(|mode| msg!("explain.pushes", mode = mode)));
+    let action = dialect.action(rule);
+    sentences.extend(action.leaves_mode().then(|| msg!("explain.pops")));
+    sentences
+        .extend(action.entered_mode().map(|mode| msg!("explain.pushes", mode = dialect.mode_name(mode))));
     sentences
 }
 
 /// A token usually ends at a blank, which needs no code point.
 fn character(c: char) -> String {
-    if matches!(c, ' ' | '\t' | '\n' | '\r') {
-        format!("`{}`", super::label::shown(c))
-    } else {
-        show::character(c)
-    }
+    if matches!(c, ' ' | '\t' | '\n' | '\r') { format!("`{}`", shown(c)) } else { show::character(c) }
 }
 
 /// The rules that were still alive before the last step.
 fn hopes(dialect: &Dialect, trace: &Trace) -> String {
-    let alive = trace.steps.iter().rev().nth(1).map_or(&[][..], |step| trace.alive(step));
+    let alive = trace.readings.iter().rev().nth(1).map_or(&[][..], |reading| trace.alive(reading));
     let mut names: Vec<&str> =
-        alive.iter().map(|&rule| dialect.rule(rule).name()).take(MAX_NAMED_RULES).collect();
+        alive.iter().map(|&rule| dialect.kind_of(rule).label()).take(MAX_NAMED_RULES).collect();
     names.dedup();
     names.extend((alive.len() > MAX_NAMED_RULES).then_some("…"));
     names.join(", ")
 }
 
 fn no_match(lexed: &Lexed, trace: &Trace) -> Option<Message> {
-    let last = trace.steps.last()?;
+    let last = trace.readings.last()?;
     let (read, kinds) = (excerpt(&lexed.source()[trace.start..last.at]), hopes(lexed.dialect(), trace));
     Some(match last.character {
         Some(c) if last.at == trace.start => msg!("explain.no-start", character = character(c)),
@@ -96,7 +91,7 @@ fn no_match(lexed: &Lexed, trace: &Trace) -> Option<Message> {
 }
 
 fn stop(lexed: &Lexed, trace: &Trace, end: usize) -> Option<Message> {
-    let last = trace.steps.last().filter(|last| last.at >= end)?;
+    let last = trace.readings.last().filter(|last| last.at >= end)?;
     let ahead = &lexed.source()[end..last.at];
     let (count, text, kinds) = (ahead.chars().count(), excerpt(ahead), hopes(lexed.dialect(), trace));
     Some(match last.character {

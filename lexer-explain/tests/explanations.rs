@@ -1,3 +1,5 @@
+use lexer_core::id::Id;
+use lexer_core::machine::RuleId;
 use lexer_core::{Catalogue, Dialect, Language};
 use lexer_explain::{explain, path_graph, rules_graph};
 use std::sync::LazyLock;
@@ -41,9 +43,11 @@ fn the_sentences_tell_who_won_and_why() {
 #[test]
 fn the_steps_keep_the_last_accepting_point() {
     let steps = explain(&dialect("pmf0").tokenize("12.E+;"), 0, &ENGLISH).steps;
-    let read: Vec<_> = steps.iter().map(|step| (step.character.as_str(), step.best.unwrap().1)).collect();
+    let read: Vec<_> = (steps.iter())
+        .map(|step| (step.character.as_ref().unwrap()[0].text.as_str(), step.best.as_ref().unwrap().end))
+        .collect();
     assert_eq!(read, [("1", 1), ("2", 2), (".", 3), ("E", 3), ("+", 3), (";", 3)]);
-    assert_eq!(steps[5].state, 0);
+    assert_eq!(steps[5].state, None);
 }
 
 #[test]
@@ -55,9 +59,10 @@ fn a_long_token_keeps_the_steps_at_its_ends() {
 #[test]
 fn the_textbook_pattern_is_drawn_with_four_states() {
     let dialect = with_one_rule("A", "(a|b)*abb");
-    let graph = rules_graph(&dialect.tokenize("babb"), 0, &[0], &ENGLISH).unwrap();
+    let graph = rules_graph(&dialect.tokenize("babb"), 0, &[RuleId::new(0)], &ENGLISH).unwrap();
     assert_eq!((graph.nodes.len(), graph.edges.len()), (4, 8));
-    assert_eq!(graph.path, [(1, 1), (1, 2), (2, 3), (3, 4), (4, 0)]);
+    let path: Vec<_> = graph.path.iter().map(|step| step.map(|step| (step.from, step.to))).collect();
+    assert_eq!(path, [Some((1, 1)), Some((1, 2)), Some((2, 3)), Some((3, 4)), None]);
 }
 
 #[test]
@@ -66,7 +71,7 @@ fn the_largest_dialect_is_drawn_in_part_or_not_at_all() {
     let lexed = dialect.tokenize("Τέλος_Επανάληψης");
     let graph = path_graph(&lexed, 0, &ENGLISH);
     assert!((17..25).contains(&graph.nodes.len()) && graph.edges.len() < 30, "{}", graph.dot);
-    assert!(rules_graph(&lexed, 0, &Vec::from_iter(0..60), &ENGLISH).is_err());
+    assert!(rules_graph(&lexed, 0, &Vec::from_iter((0..60).map(RuleId::new)), &ENGLISH).is_err());
 }
 
 #[test]
@@ -74,4 +79,15 @@ fn names_in_dot_are_quoted() {
     let dialect = with_one_rule("\"];<b>", r#"["\\]"#);
     let dot = path_graph(&dialect.tokenize("\""), 0, &ENGLISH).dot;
     assert!(dot.contains(r#"xlabel="\"];<b>"]"#) && dot.contains(r#"label="\" \\""#), "{dot}");
+}
+
+#[test]
+fn the_rules_on_offer_are_those_of_the_tokens_mode() {
+    let dialect = dialect("lox");
+    let names = |token| -> Vec<String> {
+        let choices = explain(&dialect.tokenize("\"a${"), token, &ENGLISH).choices;
+        choices.into_iter().map(|choice| choice.name).collect()
+    };
+    assert!(names(0).contains(&"IDENTIFIER".to_owned()), "{:?}", names(0));
+    assert!(!names(1).contains(&"IDENTIFIER".to_owned()) && names(1).len() > 1, "{:?}", names(1));
 }

@@ -1,162 +1,143 @@
-//! A text with its analysis, which stays in WebAssembly memory. The page asks for the parts that it shows.
+//! A scanned text and its table. The page asks for the parts that it shows. Offsets count UTF-16 units.
 
-use crate::Wording;
-use crate::rules::Rules;
-use crate::source::Source;
-use crate::table::Table;
-use crate::wire::to_js;
+use crate::packed::{Sink, send};
 use lexer_core::format::json::{DiagnosticRecord, FixRecord};
-use lexer_core::format::{Export, Format};
-use lexer_core::lexed::Analysis;
-use lexer_core::{Dialect, Lexed, Severity, msg};
-use std::rc::Rc;
+use lexer_core::id::Id;
+use lexer_core::table::{self, Filter, Table};
+use lexer_core::text::show::{clip, pieces};
+use lexer_core::{Category, Severity};
+use lexlab_bridge::wire::{ProblemCounts, Row, to_js};
+use lexlab_bridge::{Analysed, Rules, Source, Wording};
 use wasm_bindgen::prelude::*;
-
-/// The page checks first, to keep what the user had. This catches code that it starts with.
-const MAX_SOURCE_MIB: usize = 8;
-/// Bytes that the scanner may read in vain, beyond a few times the text, before the page would freeze.
-const PATIENCE: u64 = 10_000_000;
 
 #[wasm_bindgen]
 pub struct Document {
-    pub(crate) dialect: Rc<Dialect>,
-    pub(crate) source: String,
-    pub(crate) analysis: Analysis,
-    pub(crate) table: Table,
-}
-
-impl Document {
-    pub(crate) fn lexed(&self) -> Lexed<'_> {
-        self.analysis.view(&self.dialect, &self.source)
-    }
-
-    pub(crate) fn offset(&self, utf16: u32) -> usize {
-        self.analysis.offset(&self.source, utf16)
-    }
+    text: Analysed,
+    table: Table,
 }
 
 #[wasm_bindgen]
 impl Document {
+    /// Scans the text. The table is empty until [`Self::filter`] is called.
     #[wasm_bindgen(constructor)]
     pub fn new(rules: &Rules, source: &Source, wording: &Wording) -> Result<Document, JsValue> {
-        let source = source.to_utf8();
-        if source.len() > MAX_SOURCE_MIB << 20 {
-            return Err(wording.refusal(&msg!("file.too-large", limit = MAX_SOURCE_MIB)));
-        }
-        let analysis = Analysis::with_patience(&rules.0, &source, PATIENCE + 4 * source.len() as u64);
-        let analysis = analysis.map_err(|_| wording.refusal(&msg!("file.too-slow")))?;
-        Ok(Self { dialect: rules.0.clone(), source, analysis, table: Table::default() })
+        Ok(Self { text: Analysed::new(rules, source, wording)?, table: Table::default() })
     }
 
-    /// How many tokens each rule has, by the rule's place in the reference.
-    #[wasm_bindgen(js_name = ruleCounts)]
-    pub fn rule_counts(&self) -> Vec<u32> {
-        let rules = &self.analysis.scan.rules;
-        let mut counts = vec![0; rules.last().map_or(0, |&end_rule| end_rule as usize + 1)];
-        let tally = counts.as_mut_slice();
-        for &rule in rules {
-            tally[rule as usize] += 1;
-        }
-        counts
+    /// Chooses the table's rows, and counts them.
+    pub fn filter(&mut self, trivia: bool, category: Option<String>, query: &str) -> usize {
+        let category = Category::ALL.iter().copied().find(|known| Some(known.name()) == category.as_deref());
+        self.table = Table::new(&self.text.lexed(), Filter { trivia, category, query });
+        self.table.row_count()
+    }
+
+    /// Texts and values are cut to `width` characters.
+    #[wasm_bindgen(unchecked_return_type = "Row[]")]
+    pub fn rows(&self, from: usize, to: usize, width: usize) -> JsValue {
+        let lexed = self.text.lexed();
+        let cells = |row: table::Row| {
+            let token = lexed.token(row.token);
+            let start = lexed.position(token.span().start);
+            Row {
+                token: row.token,
+                number: row.number,
+                kind: token.kind(),
+                category: token.category(),
+                text: pieces(&clip(token.text(), width)),
+                value: pieces(&clip(&token.value().unwrap_or_default(), width)),
+                line: start.line,
+                column: start.column,
+                start: start.utf16,
+                end: lexed.position(token.span().end).utf16,
+                problem: table::problem_of(&lexed, row.token),
+            }
+        };
+        let rows = (from..to.min(self.table.row_count())).map(|index| self.table.row(index));
+        to_js(&Vec::from_iter(rows.map(cells)))
+    }
+
+    /// The row of a token, if it is shown.
+    #[wasm_bindgen(js_name = rowOf)]
+    pub fn row_of(&self, token: usize) -> Option<usize> {
+        self.table.index_of(token)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Tally[]")]
+    pub fn legend(&self) -> JsValue {
+        to_js(&table::legend(&self.text.lexed()))
+    }
+
+    /// Hands over every token that the table has numbered.
+    #[wasm_bindgen(js_name = sendTokens)]
+    pub fn send_tokens(&self, sink: &Sink) {
+        send(&self.text.lexed(), self.table.numbered(), sink);
+    }
+
+    /// The token that starts at or holds an offset.
+    #[wasm_bindgen(js_name = tokenAt)]
+    pub fn token_at(&self, offset: u32) -> usize {
+        self.text.lexed().scanned().tokens.token_at(self.text.offset(offset))
+    }
+
+    #[wasm_bindgen(js_name = tokenAtCaret)]
+    pub fn token_at_caret(&self, caret: u32) -> usize {
+        table::token_at_caret(&self.text.lexed(), self.text.offset(caret))
     }
 
     /// The start, end and rule of each token between two offsets.
     pub fn spans(&self, from: u32, to: u32) -> Vec<u32> {
-        let (scan, lexed) = (&self.analysis.scan, self.lexed());
-        let tokens = scan.token_at(self.offset(from))..=scan.token_at(self.offset(to));
+        let lexed = self.text.lexed();
+        let tokens = lexed.scanned().tokens;
         let span = |token: usize| {
-            let span = scan.span(token);
-            [lexed.position(span.start).utf16, lexed.position(span.end).utf16, scan.rules[token].into()]
+            let [start, end] = [tokens.start(token), tokens.end(token)].map(|at| lexed.position(at).utf16);
+            [start, end, tokens.rule(token).index() as u32]
         };
-        tokens.flat_map(span).collect()
+        (self.token_at(from)..=self.token_at(to)).flat_map(span).collect()
     }
 
     /// The start, end and index of each diagnostic between two offsets, and 1 if it is an error.
     pub fn marks(&self, from: u32, to: u32) -> Vec<u32> {
-        let lexed = self.lexed();
+        let lexed = self.text.lexed();
         let mark = |index: usize| {
             let diagnostic = lexed.diagnostic(index);
             let [start, end] =
                 [diagnostic.span().start, diagnostic.span().end].map(|at| lexed.position(at).utf16);
             [start, end, index as u32, (diagnostic.severity() == Severity::Error).into()]
         };
-        self.analysis.diagnostics_near(self.offset(from)..self.offset(to)).flat_map(mark).collect()
+        lexed.diagnostics_near(self.text.offset(from)..self.text.offset(to)).flat_map(mark).collect()
     }
 
-    /// Errors, warnings and fixes.
-    #[wasm_bindgen(js_name = problemCounts)]
-    pub fn problem_counts(&self) -> Vec<usize> {
-        let lexed = self.lexed();
+    #[wasm_bindgen(js_name = problemCounts, unchecked_return_type = "ProblemCounts")]
+    pub fn problem_counts(&self) -> JsValue {
+        let lexed = self.text.lexed();
         let errors =
             lexed.diagnostics().filter(|diagnostic| diagnostic.severity() == Severity::Error).count();
-        vec![errors, lexed.diagnostics().len() - errors, self.analysis.fixes().len()]
+        to_js(&ProblemCounts {
+            errors,
+            warnings: lexed.diagnostics().len() - errors,
+            fixes: lexed.fixes().len(),
+        })
     }
 
     #[wasm_bindgen(unchecked_return_type = "DiagnosticRecord[]")]
     pub fn problems(&self, from: usize, to: usize, wording: &Wording) -> JsValue {
-        let lexed = self.lexed();
-        let record = |index| DiagnosticRecord::new(&lexed, lexed.diagnostic(index), &wording.0);
-        to_js(&(from..to.min(lexed.diagnostics().len())).map(record).collect::<Vec<_>>())
+        let lexed = self.text.lexed();
+        let record = |index| DiagnosticRecord::new(&lexed, lexed.diagnostic(index), wording.catalogue());
+        to_js(&Vec::from_iter((from..to.min(lexed.diagnostics().len())).map(record)))
     }
 
     /// Every fix as one edit, since the editor is slow with a million.
     #[wasm_bindgen(js_name = allFixes, unchecked_return_type = "FixRecord | null")]
     pub fn all_fixes(&self) -> JsValue {
-        let joined = self.analysis.fixes().split_first().map(|(first, rest)| {
+        let lexed = self.text.lexed();
+        let joined = lexed.fixes().split_first().map(|(first, rest)| {
             let mut joined = first.clone();
             for fix in rest {
-                joined.text.extend([&self.source[joined.span.end..fix.span.start], &fix.text]);
+                joined.text.extend([&lexed.source()[joined.span.end..fix.span.start], &fix.text]);
                 joined.span.end = fix.span.end;
             }
-            FixRecord::new(&self.lexed(), &joined)
+            FixRecord::new(&lexed, &joined)
         });
         to_js(&joined)
-    }
-
-    /// Stops, with the text so far, once it is longer than `limit` bytes.
-    pub fn export(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "Format")] format: &str,
-        trivia: bool,
-        file: &str,
-        encoding: &str,
-        limit: usize,
-        wording: &Wording,
-    ) -> Result<String, JsValue> {
-        let format = Format::from_name(format).ok_or_else(|| JsError::new("unknown format"))?;
-        let mut out = Bounded(String::new(), limit);
-        let export =
-            Export { lexed: &self.lexed(), catalogue: &wording.0, trivia, file, encoding, part: None };
-        let _ = export.write(format, &mut out);
-        Ok(out.0)
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Explanation")]
-    pub fn explain(&self, token: usize, wording: &Wording) -> JsValue {
-        to_js(&lexer_explain::explain(&self.lexed(), token, &wording.0))
-    }
-
-    /// The automaton of `rules`, or without them the token's path through the whole automaton.
-    #[wasm_bindgen(unchecked_return_type = "Graph")]
-    pub fn graph(
-        &self,
-        token: usize,
-        rules: Option<Vec<u16>>,
-        wording: &Wording,
-    ) -> Result<JsValue, JsValue> {
-        let graph = match rules {
-            Some(rules) => lexer_explain::rules_graph(&self.lexed(), token, &rules, &wording.0),
-            None => Ok(lexer_explain::path_graph(&self.lexed(), token, &wording.0)),
-        };
-        graph.map(|graph| to_js(&graph)).map_err(|message| wording.refusal(&message))
-    }
-}
-
-struct Bounded(String, usize);
-
-impl std::fmt::Write for Bounded {
-    fn write_str(&mut self, text: &str) -> std::fmt::Result {
-        self.0.push_str(text);
-        if self.0.len() > self.1 { Err(std::fmt::Error) } else { Ok(()) }
     }
 }

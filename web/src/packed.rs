@@ -1,9 +1,10 @@
 //! All tokens, for the module: numbers cross into JavaScript far faster than objects.
 
-use crate::document::Document;
 use hashbrown::HashMap;
-use lexer_core::Token;
+use lexer_core::id::Id;
+use lexer_core::machine::RuleId;
 use lexer_core::text::position::Cursor;
+use lexer_core::{Lexed, Token};
 use wasm_bindgen::prelude::*;
 
 /// Few enough to stay in the processor's cache.
@@ -32,14 +33,14 @@ extern "C" {
 /// Gives each different literal a number, and works out its value once.
 #[derive(Default)]
 struct Values<'a> {
-    numbers: HashMap<(u16, &'a str), u32>,
+    numbers: HashMap<(RuleId, &'a str), u32>,
     count: u32,
     joined: String,
     lengths: Vec<u32>,
 }
 
 impl<'a> Values<'a> {
-    fn number(&mut self, rule: u16, token: Token<'a>) -> u32 {
+    fn number(&mut self, rule: RuleId, token: Token<'a>) -> u32 {
         *self.numbers.entry((rule, token.text())).or_insert_with(|| {
             let Some(value) = token.value() else { return 0 };
             self.joined += &value;
@@ -50,38 +51,28 @@ impl<'a> Values<'a> {
     }
 }
 
-#[wasm_bindgen]
-impl Document {
-    /// Hands over the tokens that `filter` has numbered.
-    pub fn pour(&self, sink: &Sink) {
-        let (lexed, scan) = (self.lexed(), &self.analysis.scan);
-        let valued = self.dialect.rules_with_values();
-        let mut values = Values::default();
-        let mut cursor = Cursor::new(&self.source);
-        let mut batch = vec![[0; 8]; BATCH];
-        for tokens in self.table.numbered.chunks(BATCH) {
-            let mut row = 0;
-            while row < tokens.len() {
-                let token = tokens[row] as usize;
-                let (rule, span) = (scan.rules.as_slice()[token], scan.span(token));
-                let has_value = valued.as_slice()[rule as usize];
-                let value = if has_value { values.number(rule, lexed.token(token)) } else { 0 };
-                let (start, end) = (cursor.move_to(span.start), cursor.move_to(span.end));
-                batch.as_mut_slice()[row] = [
-                    rule.into(),
-                    value,
-                    start.utf16,
-                    start.line,
-                    start.column,
-                    end.utf16,
-                    end.line,
-                    end.column,
-                ];
-                row += 1;
-            }
-            sink.take(batch[..row].as_flattened(), &values.joined, &values.lengths);
-            values.joined.clear();
-            values.lengths.clear();
+/// Hands over the `chosen` tokens, which are in order.
+pub fn send(lexed: &Lexed, chosen: &[u32], sink: &Sink) {
+    let tokens = lexed.scanned().tokens;
+    let has_value = lexed.dialect().for_each_rule(|kind| kind.value.is_some());
+    let mut values = Values::default();
+    let mut cursor = Cursor::new(lexed.source());
+    let mut batch = vec![[0; 8]; BATCH];
+    for chosen in chosen.chunks(BATCH) {
+        // Built for size, an iterator would be a call for each token.
+        let mut row = 0;
+        while row < chosen.len() {
+            let token = chosen[row] as usize;
+            let (rule, span) = (tokens.rule(token), tokens.span(token));
+            let value = if has_value[rule] { values.number(rule, lexed.token(token)) } else { 0 };
+            let (start, end) = (cursor.move_to(span.start), cursor.move_to(span.end));
+            let rule = rule.index() as u32;
+            batch.as_mut_slice()[row] =
+                [rule, value, start.utf16, start.line, start.column, end.utf16, end.line, end.column];
+            row += 1;
         }
+        sink.take(batch[..row].as_flattened(), &values.joined, &values.lengths);
+        values.joined.clear();
+        values.lengths.clear();
     }
 }

@@ -1,4 +1,4 @@
-//! A dialect's kinds. Rules that share a name are one kind.
+//! A dialect's kinds as a listing sees them: those that share a name are one.
 
 use hashbrown::HashMap;
 use lexer_core::{Category, Dialect};
@@ -23,12 +23,12 @@ pub struct Kinds<'a> {
 impl<'a> Kinds<'a> {
     pub fn of(dialect: &'a Dialect) -> Self {
         let mut kinds = Self { list: vec![], by_name: HashMap::new(), by_spelling: HashMap::new() };
-        for rule in &dialect.rules {
-            let id = *kinds.by_name.entry(&rule.kind).or_insert(KindId(kinds.list.len()));
+        for kind in dialect.kinds().iter() {
+            let id = *kinds.by_name.entry(&kind.name).or_insert(KindId(kinds.list.len()));
             if id.0 == kinds.list.len() {
-                kinds.list.push(Kind { name: &rule.kind, category: rule.category, spellings: vec![] });
+                kinds.list.push(Kind { name: &kind.name, category: kind.category, spellings: vec![] });
             }
-            for spelling in rule.spellings() {
+            for spelling in kind.spellings() {
                 kinds.list[id.0].spellings.push(spelling);
                 kinds.by_spelling.entry(spelling).or_insert(id);
             }

@@ -170,7 +170,7 @@ fn other_spellings(lexed: &Lexed, token: Token, value: Option<&str>, all: &mut S
         value.into_iter().for_each(|truth| add(Match::Folded, &fold(truth)));
     }
     let ignores_case = match category {
-        Category::Keyword | Category::Boolean => lexed.dialect().spec.ignore_case,
+        Category::Keyword | Category::Boolean => lexed.dialect().settings().ignore_case,
         Category::Identifier => value.is_some_and(|value| value == fold(text)),
         _ => false,
     };

@@ -1,7 +1,7 @@
 //! The ways in which programs print a text or a number, undone.
 
+use lexer_core::dialect::value::value_of_numeral;
 use lexer_core::format::csv::without_guards;
-use lexer_core::scan::value::value_of_numeral;
 use std::borrow::Cow;
 
 const QUOTES: [(char, char); 7] =

@@ -1,50 +1,51 @@
 //! Probes for where comments and strings end, which is where most lexers go wrong.
 
 use super::suite::Suite;
-use super::walks::Walks;
+use super::walks::{Sample, Walks};
 use lexer_core::dialect::{Category, Form};
 
-/// More kinds of comment and string than this are not tried inside each other.
+/// More kinds of comment and string than this are not tried inside each other, since each pair costs probes.
 const MAX_NEIGHBOURS: usize = 8;
+/// More than any course's language has.
+const MAX_ESCAPES: usize = 40;
 
-/// The opener and closer of each kind of comment and string. A line comment has no closer.
-fn delimiters(walks: &Walks) -> Vec<(String, String)> {
-    let of_token = |(rule, text): &(u16, String)| {
-        let rule = walks.dialect.rule(*rule);
-        match &rule.form {
-            Form::Delimited { delimiters, .. } => Some((delimiters.open.clone(), delimiters.close.clone())),
-            Form::Line(open) => Some((open.clone(), String::new())),
-            // A pattern's shortest token is little more than its delimiters.
-            Form::Pattern(_) if matches!(rule.category, Category::String | Category::Comment) => {
-                let half = text.floor_char_boundary(text.len() / 2);
-                let takes_more = walks.automaton.winner(&format!("{text} a")) == walks.automaton.winner(text);
-                let close = &text[text.ceil_char_boundary(text.len() - half)..];
-                Some(if takes_more {
-                    (text.clone(), String::new())
-                } else {
-                    (text[..half].to_owned(), close.to_owned())
-                })
-            }
-            _ => None,
+/// How one kind of comment or string starts and ends. For a line comment, `close` is empty.
+struct Fence {
+    open: String,
+    close: String,
+}
+
+fn fence(walks: &Walks, Sample { kind, text, .. }: &Sample) -> Option<Fence> {
+    let (open, close): (&str, &str) = match &kind.form {
+        Form::Delimited { delimiters, .. } => (&delimiters.open, &delimiters.close),
+        Form::Line { open } => (open, ""),
+        // A pattern's shortest token is little more than its delimiters.
+        Form::Pattern(_) if matches!(kind.category, Category::String | Category::Comment) => {
+            let half = text.floor_char_boundary(text.len() / 2);
+            let takes_more = walks.automaton.winner(&format!("{text} a")) == walks.automaton.winner(text);
+            let close = &text[text.ceil_char_boundary(text.len() - half)..];
+            if takes_more { (text, "") } else { (&text[..half], close) }
         }
+        _ => return None,
     };
-    walks.tokens.iter().filter_map(of_token).collect()
+    Some(Fence { open: open.to_owned(), close: close.to_owned() })
 }
 
 pub(super) fn ends(walks: &Walks, suite: &mut Suite) {
-    let (all, x) = (delimiters(walks), walks.filler());
+    let fences: Vec<Fence> = walks.samples.iter().filter_map(|sample| fence(walks, sample)).collect();
+    let x = walks.filler();
     let keyword = walks
-        .rules()
-        .filter(|rule| rule.category.is_reserved_word())
-        .find_map(|rule| rule.spellings().first());
-    let escapes = walks.rules().filter_map(|rule| rule.escapes.as_ref());
+        .kinds()
+        .filter(|kind| kind.category.is_reserved_word())
+        .find_map(|kind| kind.spellings().first());
+    let escapes = walks.kinds().filter_map(|kind| kind.escapes.as_ref());
     let mut escaped = vec!["\\n".to_owned(), "\\\\".to_owned(), "\\".to_owned(), "\\q".to_owned()];
     for escapes in escapes.take(MAX_NEIGHBOURS) {
         let letters =
-            escapes.known.iter().flatten().map(|(letter, _)| *letter).chain([escapes.escape, 'q', '\n']);
-        escaped.extend(letters.take(40).map(|letter| format!("{}{letter}", escapes.escape)));
+            escapes.known.iter().flatten().map(|known| known.letter).chain([escapes.escape, 'q', '\n']);
+        escaped.extend(letters.take(MAX_ESCAPES).map(|letter| format!("{}{letter}", escapes.escape)));
     }
-    for (open, close) in &all {
+    for Fence { open, close } in &fences {
         let (first, rest) = close.split_at(close.ceil_char_boundary(1));
         let mut bodies = vec![
             String::new(),
@@ -73,8 +74,8 @@ pub(super) fn ends(walks: &Walks, suite: &mut Suite) {
                 format!("{first}\n{rest} "),
             ]);
         }
-        for (other_open, other_close) in all.iter().take(MAX_NEIGHBOURS).filter(|(other, _)| other != open) {
-            bodies.extend([format!("a {other_open} b"), format!("a {other_close} b")]);
+        for other in fences.iter().take(MAX_NEIGHBOURS).filter(|other| other.open != *open) {
+            bodies.extend([format!("a {} b", other.open), format!("a {} b", other.close)]);
         }
         // A line comment ends with its line, and anything else must be followed on the same line.
         let after = if close.is_empty() { "\n" } else { " " };

@@ -2,27 +2,21 @@
 //!
 //! A probe is a short text that one mistake would scan wrongly. The real scanner sorts the probes into valid
 //! and invalid ones and gives their tokens, so no probe can carry a wrong expectation.
+//!
+//! Each topic may try a fixed number of bytes, so the time is bounded whatever the dialect.
 
 mod delimiters;
+mod other_languages;
 mod spellings;
 mod suite;
 mod transitions;
 mod walks;
 
-use lexer_core::Catalogue;
-use lexer_core::Dialect;
+pub use suite::GeneratedTest;
+
+use lexer_core::{Catalogue, Dialect};
 use suite::Suite;
 use walks::Walks;
-
-#[derive(Clone, Debug, PartialEq, serde::Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-pub struct GeneratedTest {
-    /// Such as `valid-01-rules`. Safe as a file name.
-    pub name: String,
-    pub input: String,
-    /// The course's listing of `input`.
-    pub expected: String,
-}
 
 type Writer = fn(&Walks, &mut Suite);
 

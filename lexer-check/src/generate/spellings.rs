@@ -1,51 +1,37 @@
 //! Probes made from whole tokens: each one, its near-misses and its neighbours.
 
+use super::other_languages::{FOREIGN_KEYWORDS, IDIOMS};
 use super::suite::Suite;
 use super::walks::Walks;
-use lexer_core::dialect::{Category, Rule};
+use lexer_core::dialect::{Category, Kind};
 use lexer_core::text::unicode::{accented_letters, decompose};
 
-/// What students bring along from other languages. The scanner decides what each is in this one.
-const IDIOMS: &str = "007|-1|+1|1-1|1.5|1.|.5|1,5|1.5.2|1..2|1e5|1E+5|1.5e3|1.5E-3|1.5e|0x1F|0X1f|0b1|0o7|1_000|1f|1L|1a|\
-    _a|a_|a_b|a1|a1b|a-b|a.b|Ab|'a'|''|'ab'|\"a\"|\"\"|// a|/* a */|# a|-- a|(* a *)|{ a }|% a|!=|<>|==|:=|<=|>=|=<|=>|\
-    <-|->|++|--|+=|**|&&|<<|>>|..|if|then|else|elif|while|do|for|var|char|float|void|main|and|or|not|true|True|null";
+/// No language has more kinds of comment, or more accents that its students type.
+const MAX_COMMENTS: usize = 4;
+const MAX_MARKS: usize = 4;
+/// Every pair of tokens is tried, so their number is bounded. No course's language has more symbols.
+const MAX_PAIRED: usize = 80;
 
-/// Keywords of common languages. A lexer that has one of them too many gives itself away only on that word.
-#[rustfmt::skip]
-const FOREIGN_KEYWORDS: &[&str] = &[
-    "and", "array", "as", "assert", "auto", "begin", "bool", "boolean", "break", "byte", "call", "case", "catch",
-    "char", "class", "const", "continue", "declare", "def", "default", "delete", "div", "do", "done", "double",
-    "downto", "elif", "else", "elseif", "elsif", "end", "endfor", "endif", "endwhile", "enum", "except", "exit",
-    "extends", "extern", "false", "fi", "final", "finally", "float", "fn", "for", "foreach", "from", "fun", "func",
-    "function", "global", "goto", "if", "implements", "import", "in", "include", "input", "instanceof", "int",
-    "integer", "interface", "is", "lambda", "let", "long", "loop", "main", "match", "mod", "module", "new", "nil",
-    "none", "not", "null", "of", "or", "output", "package", "pass", "print", "printf", "println", "private",
-    "procedure", "program", "protected", "public", "read", "real", "record", "repeat", "return", "scanf", "self",
-    "short", "signed", "sizeof", "skip", "static", "step", "string", "struct", "super", "switch", "then", "this",
-    "throw", "to", "true", "try", "type", "typedef", "union", "unless", "unsigned", "until", "val", "var", "void",
-    "when", "while", "with", "write", "writeln", "xor", "yield",
-];
+fn spellings_of<'a>(walks: &Walks<'a>, is_wanted: fn(&Kind) -> bool) -> Vec<&'a str> {
+    walks.kinds().filter(|kind| is_wanted(kind)).flat_map(Kind::spellings).map(String::as_str).collect()
+}
 
-fn spellings_of<'a>(walks: &Walks<'a>, wanted: fn(&Rule) -> bool) -> Vec<&'a str> {
-    walks.rules().filter(|rule| wanted(rule)).flat_map(Rule::spellings).map(String::as_str).collect()
+fn reserved_words<'a>(walks: &Walks<'a>) -> Vec<&'a str> {
+    spellings_of(walks, |kind| kind.category.is_reserved_word())
 }
 
 pub(super) fn rules(walks: &Walks, suite: &mut Suite) {
     let mut category = None;
-    for rule in walks.rules() {
-        if category.replace(rule.category) != Some(rule.category) {
+    for kind in walks.kinds() {
+        if category.replace(kind.category) != Some(kind.category) {
             suite.end_line();
         }
-        rule.spellings().iter().for_each(|spelling| suite.add(spelling));
+        kind.spellings().iter().for_each(|spelling| suite.add(spelling));
     }
     suite.end_line();
     let is_pattern =
-        |rule: &Rule| rule.spellings().is_empty() && !(rule.is_implied() && rule.report.is_none());
-    walks
-        .tokens
-        .iter()
-        .filter(|(rule, _)| is_pattern(walks.dialect.rule(*rule)))
-        .for_each(|(_, text)| suite.add(text));
+        |kind: &Kind| kind.spellings().is_empty() && (!kind.is_implied() || kind.report.is_some());
+    walks.tokens_where(is_pattern).for_each(|text| suite.add(text));
 }
 
 pub(super) fn blanks(walks: &Walks, suite: &mut Suite) {
@@ -53,18 +39,17 @@ pub(super) fn blanks(walks: &Walks, suite: &mut Suite) {
     for blanks in ["  ", "\t", " \t ", "\n\n", " \n  "] {
         suite.add(&format!("{x}{blanks}{x}"));
     }
-    if walks.mode == 0 {
+    if walks.is_main_mode() {
         suite.add_file("empty", "");
-        let comments =
-            walks.tokens.iter().filter(|(rule, _)| walks.dialect.rule(*rule).category == Category::Comment);
-        let comments: String = comments.take(4).map(|(_, text)| format!("{x} {text}\r\n")).collect();
+        let comments = walks.tokens_where(|kind| kind.category == Category::Comment).take(MAX_COMMENTS);
+        let comments: String = comments.map(|text| format!("{x} {text}\r\n")).collect();
         suite.add_file("windows-line-ends", &format!("{x}\r\n\r\n{comments}{x}\r\n"));
     }
 }
 
 pub(super) fn near_misses(walks: &Walks, suite: &mut Suite) {
     let x = walks.filler();
-    for word in spellings_of(walks, |rule| rule.category.is_reserved_word()) {
+    for word in reserved_words(walks) {
         if suite.is_full() {
             return;
         }
@@ -86,11 +71,11 @@ pub(super) fn near_misses(walks: &Walks, suite: &mut Suite) {
 fn accented(walks: &Walks, word: &str) -> Vec<String> {
     let word = word.to_lowercase();
     let mut forms = vec![];
-    for mark in walks.dialect.spec.ignored_marks.iter().take(4).map(char::to_string) {
-        let bearers: Vec<(char, char)> =
-            accented_letters().filter(|(.., marks)| *marks == mark).map(|(c, base, _)| (c, base)).collect();
+    for mark in walks.dialect.settings().ignored_marks.iter().take(MAX_MARKS).map(char::to_string) {
+        let bearers: Vec<_> = accented_letters().filter(|(_, parts)| parts.marks == mark).collect();
         let bearer = |(at, c): (usize, char)| {
-            Some((at, c, bearers.iter().find(|(_, base)| *base == decompose(c).0)?.0))
+            let &(marked, _) = bearers.iter().find(|(_, parts)| parts.base == decompose(c).base)?;
+            Some((at, c, marked))
         };
         if let Some((at, plain, marked)) = word.char_indices().rev().find_map(bearer) {
             let (before, after) = (&word[..at], &word[at + plain.len_utf8()..]);
@@ -110,7 +95,7 @@ pub(super) fn characters(walks: &Walks, suite: &mut Suite) {
 }
 
 pub(super) fn idioms(walks: &Walks, suite: &mut Suite) {
-    IDIOMS.split('|').filter(|_| walks.mode == 0).for_each(|idiom| suite.add(idiom));
+    IDIOMS.iter().filter(|_| walks.is_main_mode()).for_each(|idiom| suite.add(idiom));
     suite.end_line();
     let is_name = |word: &String| {
         let lexed = walks.dialect.tokenize(word);
@@ -120,32 +105,25 @@ pub(super) fn idioms(walks: &Walks, suite: &mut Suite) {
             .is_some_and(|first| first.category() == Category::Identifier && first.text() == word)
     };
     // A lexer writes the keyword that it has too many as it writes the others.
-    let keywords = spellings_of(walks, |rule| rule.category.is_reserved_word());
+    let keywords = reserved_words(walks);
     let has_capitals = keywords.iter().any(|keyword| !keyword.contains(char::is_lowercase));
-    for keyword in FOREIGN_KEYWORDS.iter().filter(|_| walks.mode == 0) {
+    for keyword in FOREIGN_KEYWORDS.iter().filter(|_| walks.is_main_mode()) {
         let forms = [Some(keyword.to_string()), has_capitals.then(|| keyword.to_uppercase())];
         forms.into_iter().flatten().filter(is_name).for_each(|word| suite.add(&word));
     }
 }
 
 pub(super) fn side_by_side(walks: &Walks, suite: &mut Suite) {
-    let is_symbol = |rule: &Rule| !rule.category.is_reserved_word();
-    let mut tokens = spellings_of(walks, |rule| rule.category.is_reserved_word());
+    let mut tokens = reserved_words(walks);
     tokens.truncate(1);
-    let is_pattern = |rule: &Rule| rule.spellings().is_empty() && !rule.is_implied() && rule.report.is_none();
-    tokens.extend(
-        walks
-            .tokens
-            .iter()
-            .filter(|(rule, _)| is_pattern(walks.dialect.rule(*rule)))
-            .map(|(_, text)| text.as_str()),
-    );
-    tokens.extend(spellings_of(walks, is_symbol));
+    let is_pattern = |kind: &Kind| kind.spellings().is_empty() && !kind.is_implied() && kind.report.is_none();
+    tokens.extend(walks.tokens_where(is_pattern));
+    tokens.extend(spellings_of(walks, |kind| !kind.category.is_reserved_word()));
     for first in &tokens {
         if suite.is_full() {
             return;
         }
-        tokens.iter().take(80).for_each(|second| suite.add(&format!("{first}{second}")));
+        tokens.iter().take(MAX_PAIRED).for_each(|second| suite.add(&format!("{first}{second}")));
         suite.add(&first.repeat(3));
         suite.end_line();
     }

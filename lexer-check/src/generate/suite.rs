@@ -1,21 +1,42 @@
 //! Packs probes into files: valid ones by topic, and the most telling errors one to a file, since many lexers
 //! stop at the first.
 
-use super::GeneratedTest;
-use super::walks::Walks;
+use super::walks::{Sample, Walks};
 use hashbrown::HashSet;
-use lexer_core::Catalogue;
-use lexer_core::automaton::RuleId;
-use lexer_core::dialect::{Category, Dialect};
-use lexer_core::scan::Scan;
+use lexer_core::format::course;
+use lexer_core::{Catalogue, Category, Dialect, Severity};
 
-/// Bytes of probes that are tried for one topic, shared among the modes.
+/// Bytes of probes that are tried for one topic, shared among the modes. A slow lexer still reads them at once.
 const TOPIC_BYTES: usize = 40_000;
+/// A line fits a terminal.
 const LINE_WIDTH: usize = 72;
+/// Each file is one more run of a student's lexer. The first error of each code may go up to twice this.
 const MAX_LONE_ERRORS: usize = 64;
-/// Lone errors of one rule from one topic.
-const MAX_ALIKE: usize = 3;
 const MAX_WHOLE_FILES: usize = 20;
+/// Lone errors of one code from one topic. More tell nothing new.
+const MAX_ALIKE: usize = 3;
+/// A probe can open each mode twice, and in a dialect with more modes than this it opens only some.
+const MAX_OPEN_MODES: usize = 8;
+/// Keeps a file's name far below any system's limit.
+const MAX_TOPIC_NAME: usize = 40;
+/// What a careless rule for numbers takes along: a point, a separator, a hexadecimal digit, an exponent or a base.
+const LIKE_PART_OF_NUMBER: [char; 6] = ['.', '_', 'a', 'e', 'x', 'p'];
+
+#[derive(Clone, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct GeneratedTest {
+    /// Such as `valid-01-rules`. Safe as a file name.
+    pub name: String,
+    pub input: String,
+    /// The course's listing of `input`.
+    pub expected: String,
+}
+
+struct FirstError {
+    code: String,
+    /// What makes it unlike other errors of that code, such as the character that was not expected.
+    peculiarity: Option<String>,
+}
 
 struct File {
     topic: String,
@@ -72,8 +93,8 @@ impl<'a> Suite<'a> {
 
     pub fn enter(&mut self, walks: &Walks) {
         self.end_line();
-        self.entrance = walks.entrance.clone();
-        self.room = TOPIC_BYTES / if walks.mode == 0 { 1 } else { self.modes.len() - 1 };
+        self.entrance = walks.entrance.concat();
+        self.room = TOPIC_BYTES / if walks.is_main_mode() { 1 } else { self.modes.len() - 1 };
     }
 
     pub fn end_line(&mut self) {
@@ -98,43 +119,37 @@ impl<'a> Suite<'a> {
 
     /// Adds the tokens that leave the modes which `text` leaves open.
     fn closed(&self, mut text: String) -> String {
-        for _ in 0..2 * self.modes.len().min(8) - 2 {
-            let scan = Scan::new(self.dialect, &text);
-            let mode = scan.mode_of(self.dialect, scan.len() - 1);
-            let walks =
-                self.modes.iter().find(|walks| walks.mode == mode).filter(|_| scan.unclosed_mode.is_some());
-            let leaves = |(rule, _): &&(RuleId, String)| {
-                self.dialect.rule(*rule).pop && self.dialect.rule(*rule).report.is_none()
-            };
-            let Some((_, exit)) = walks.and_then(|walks| walks.tokens.iter().find(leaves)) else { break };
-            text.push_str(exit);
+        for _ in 0..2 * (self.modes.len().min(MAX_OPEN_MODES) - 1) {
+            let open = self.dialect.scanner().scan(&text).unclosed_mode();
+            let walks = open.and_then(|open| self.modes.iter().find(|walks| walks.mode == open.mode));
+            let leaves = |sample: &&Sample| sample.action.leaves_mode() && sample.kind.report.is_none();
+            let Some(exit) = walks.and_then(|walks| walks.samples.iter().find(leaves)) else { break };
+            text.push_str(&exit.text);
         }
         text
     }
 
-    /// The code of the first error, and what makes it unlike other errors of that code.
-    fn first_error(&self, text: &str) -> Option<(String, String)> {
+    fn first_error(&self, text: &str) -> Option<FirstError> {
         let lexed = self.dialect.tokenize(text);
-        let error =
-            lexed.diagnostics().find(|diagnostic| diagnostic.severity() == lexer_core::Severity::Error)?;
-        let (scan, span) = (&lexed.analysis.scan, error.span());
-        let token = scan.token_at(span.start);
-        let first = text[span].chars().next()?;
-        let before = token.checked_sub(1).map(|before| self.dialect.rule(scan.rules[before]));
-        let mark = match before.filter(|rule| rule.category == Category::Number) {
-            // What follows a number may be taken for a part of it.
-            Some(number) if "._aexp".contains(first) => format!("{}{first}", number.kind),
-            _ if scan.rules[token] == self.dialect.unexpected_rule() => first.to_string(),
-            _ => String::new(),
+        let error = lexed.diagnostics().find(|diagnostic| diagnostic.severity() == Severity::Error)?;
+        let scanned = lexed.scanned();
+        let token = scanned.tokens.token_at(error.span().start);
+        let first = text[error.span()].chars().next()?;
+        let before = token.checked_sub(1).map(|before| scanned.kind(before));
+        let peculiarity = match before.filter(|kind| kind.category == Category::Number) {
+            Some(number) if LIKE_PART_OF_NUMBER.contains(&first) => Some(format!("{}{first}", number.name)),
+            _ => (scanned.tokens.rule(token) == self.dialect.machine().unmatched).then(|| first.to_string()),
         };
-        Some((error.code().to_owned(), mark))
+        Some(FirstError { code: error.code().to_owned(), peculiarity })
     }
 
     pub fn add(&mut self, probe: &str) {
         let Some(text) = self.admit(probe, "").map(|text| self.closed(text)) else { return };
-        let Some((code, mark)) = self.first_error(&format!("{text}\n")) else { return self.add_valid(&text) };
-        let alike = if mark.is_empty() { MAX_ALIKE } else { 1 };
-        let group = if mark.is_empty() { self.topic } else { &mark };
+        let Some(FirstError { code, peculiarity }) = self.first_error(&format!("{text}\n")) else {
+            return self.add_valid(&text);
+        };
+        let alike = if peculiarity.is_some() { 1 } else { MAX_ALIKE };
+        let group = peculiarity.as_deref().unwrap_or(self.topic);
         let is_telling = (0..alike).any(|number| self.seen.insert(format!("error {number} {code} {group}")));
         let is_first = self.lone_errors.iter().all(|file| file.topic != code);
         if is_telling && self.lone_errors.len() < if is_first { 2 * MAX_LONE_ERRORS } else { MAX_LONE_ERRORS }
@@ -151,10 +166,8 @@ impl<'a> Suite<'a> {
     fn ends_before(&self, text: &str, separator: &str) -> bool {
         let filler = self.modes[0].filler();
         let joined = format!("{text}{separator}{filler}");
-        let scan = Scan::new(self.dialect, &joined);
-        let is_boundary =
-            scan.span(scan.token_at(joined.len() - filler.len())).start == joined.len() - filler.len();
-        is_boundary && scan.unclosed_mode.is_none()
+        let (tokens, start) = (self.dialect.scanner().scan(&joined), joined.len() - filler.len());
+        tokens.start(tokens.token_at(start)) == start && tokens.unclosed_mode().is_none()
     }
 
     fn add_valid(&mut self, text: &str) {
@@ -194,15 +207,14 @@ impl<'a> Suite<'a> {
         for (is_valid, prefix) in [(true, "valid"), (false, "invalid")] {
             for (file, number) in files.iter().filter(|file| file.is_valid == is_valid).zip(1..) {
                 let is_safe = |c: char| c.is_ascii_alphanumeric();
-                let topic: String =
-                    file.topic.chars().take(40).map(|c| if is_safe(c) { c } else { '-' }).collect();
+                let topic: String = file
+                    .topic
+                    .chars()
+                    .take(MAX_TOPIC_NAME)
+                    .map(|c| if is_safe(c) { c } else { '-' })
+                    .collect();
                 let mut expected = String::new();
-                let _ = lexer_core::format::course::write(
-                    &self.dialect.tokenize(&file.text),
-                    catalogue,
-                    false,
-                    &mut expected,
-                );
+                let _ = course::write(&self.dialect.tokenize(&file.text), catalogue, false, &mut expected);
                 tests.push(GeneratedTest {
                     name: format!("{prefix}-{number:02}-{topic}"),
                     input: file.text.clone(),

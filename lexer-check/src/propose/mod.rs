@@ -70,7 +70,7 @@ pub fn propose(sheets: &[Sheet], given: &Layout, names: &mut Names) -> Layout {
 
 /// The error lines of the dialect's own `[listing]`, where they have words to be known by.
 fn course_errors(sheet: &Sheet) -> Vec<Template> {
-    let course = &sheet.expected.lexed.dialect().spec.listing;
+    let course = &sheet.expected.lexed.dialect().settings().listing;
     let errors = course.error_templates().filter(|&error| error != course.token);
     let templates = errors
         .filter_map(|error| Template::parse(&format!("{{error}}{}", error.replace("{kind}", "ERROR"))).ok());

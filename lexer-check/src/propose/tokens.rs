@@ -56,7 +56,7 @@ pub fn add_token_templates<'a>(
 
 /// The template of the dialect's own `[listing]`.
 fn course_template(excerpt: &Excerpt) -> Option<Template> {
-    Template::parse(&excerpt.sheet.expected.lexed.dialect().spec.listing.token).ok()
+    Template::parse(&excerpt.sheet.expected.lexed.dialect().settings().listing.token).ok()
 }
 
 /// Where no line fits the source, a usual layout may still show what the listing has instead.

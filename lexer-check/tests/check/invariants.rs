@@ -12,8 +12,8 @@ pub fn check_listing(dialect: &Dialect, source: &str, listing: &str, template: O
     let report = check(&lexed, listing, &CheckOptions { layout, ..CheckOptions::default() }, &ENGLISH);
     if report.verdict == Verdict::Agrees {
         assert!(report.expected == 0 || !listing.trim().is_empty(), "nothing agrees with {source:?}");
+        assert_eq!(report.matched, report.expected, "{listing:?} agrees with {source:?}");
     }
-    assert!(report.matched <= report.expected);
     for difference in &report.differences {
         assert!(difference.start <= difference.end && difference.end <= lexed.position(source.len()).utf16);
         assert!((difference.token as usize) < lexed.tokens_with_trivia().len());

@@ -1,6 +1,7 @@
 //! The ways in which students get a language's rules wrong, applied one at a time.
 
-use lexer_core::dialect::rule::{Category, Escapes, Form, Rule, Spec, Written};
+use lexer_core::dialect::{Category, Definition, Escapes, Form, Kind, Written};
+use lexer_core::dialect_file::spec::Spec;
 
 /// Each is tried at every place where its left side occurs in a pattern or a definition.
 const PATTERN_SLIPS: &[(&str, &str)] = &[
@@ -82,7 +83,7 @@ fn slips(text: &str) -> Vec<String> {
     PATTERN_SLIPS.iter().flat_map(apply).collect()
 }
 
-fn spelling_mutants(rule: &Rule) -> Vec<Form> {
+fn spelling_mutants(rule: &Kind) -> Vec<Form> {
     let mut forms = vec![];
     for (at, word) in rule.spellings().iter().enumerate() {
         let mut respell = |others: &[String]| {
@@ -106,7 +107,7 @@ fn spelling_mutants(rule: &Rule) -> Vec<Form> {
     forms
 }
 
-fn rule_mutants(rule: &Rule) -> Vec<Rule> {
+fn rule_mutants(rule: &Kind) -> Vec<Kind> {
     let mut forms = spelling_mutants(rule);
     let mut rules = vec![];
     match &rule.form {
@@ -115,13 +116,13 @@ fn rule_mutants(rule: &Rule) -> Vec<Rule> {
             let slips = NUMBER_SLIPS.iter().filter(|_| rule.category == Category::Number);
             forms.extend(slips.map(|slip| pattern(slip.replace('@', &written.text))));
         }
-        Form::Line(open) => {
+        Form::Line { open } => {
             let escaped = regex_syntax::escape(open);
             forms.extend(
                 [".*\\n", ".+", "[a-z ]*", "(.|\\n)*"].map(|rest| pattern(format!("{escaped}{rest}"))),
             );
-            forms.push(Form::Line(open.chars().skip(1).collect::<String>()));
-            forms.push(Form::Line(open.repeat(2)));
+            forms.push(Form::Line { open: open.chars().skip(1).collect() });
+            forms.push(Form::Line { open: open.repeat(2) });
         }
         Form::Delimited { delimiters, nested } => {
             let [open, close] = [&delimiters.open, &delimiters.close].map(|text| regex_syntax::escape(text));
@@ -145,7 +146,7 @@ fn rule_mutants(rule: &Rule) -> Vec<Rule> {
             changed[2].escape = delimiters.escape.xor(Some('\\'));
             for delimiters in changed {
                 let escapes = delimiters.escape.map(|escape| Escapes { escape, known: None });
-                rules.push(Rule {
+                rules.push(Kind {
                     escapes,
                     form: Form::Delimited { delimiters, nested: *nested },
                     ..rule.clone()
@@ -159,10 +160,10 @@ fn rule_mutants(rule: &Rule) -> Vec<Rule> {
         None if rule.category == Category::Identifier => vec![Some(8), Some(31)],
         None => vec![],
     };
-    rules.extend(limits.into_iter().map(|max_length| Rule { max_length, ..rule.clone() }));
-    rules.extend(forms.into_iter().map(|form| Rule { form, ..rule.clone() }));
+    rules.extend(limits.into_iter().map(|max_length| Kind { max_length, ..rule.clone() }));
+    rules.extend(forms.into_iter().map(|form| Kind { form, ..rule.clone() }));
     if rule.category == Category::Comment {
-        rules.push(Rule { category: Category::String, ..rule.clone() });
+        rules.push(Kind { category: Category::String, ..rule.clone() });
     }
     rules
 }
@@ -175,49 +176,52 @@ pub fn of(spec: &Spec) -> Vec<(String, Spec)> {
         change(&mut mutant);
         mutants.push((mistake, mutant));
     };
-    for (at, rule) in spec.rules.iter().enumerate() {
-        add(format!("no {}", rule.name()), &|spec| _ = spec.rules.remove(at));
+    for (at, rule) in spec.entries.iter().map(|entry| &entry.kind).enumerate() {
+        add(format!("no {}", rule.label()), &|spec| _ = spec.entries.remove(at));
         for changed in rule_mutants(rule) {
-            add(format!("{} as {:?} up to {:?}", rule.name(), changed.form, changed.max_length), &|spec| {
-                spec.rules[at] = changed.clone()
+            add(format!("{} as {:?} up to {:?}", rule.label(), changed.form, changed.max_length), &|spec| {
+                spec.entries[at].kind = changed.clone()
             });
         }
-        if let Some(before) =
-            spec.rules[..at].last().filter(|before| before.category == rule.category && rule.report.is_none())
+        if let Some(before) = spec.entries[..at]
+            .last()
+            .map(|entry| &entry.kind)
+            .filter(|before| before.category == rule.category && rule.report.is_none())
         {
-            add(format!("{} called {}", rule.kind, before.kind), &|spec| {
-                spec.rules[at].kind = before.kind.clone()
+            add(format!("{} called {}", rule.name, before.name), &|spec| {
+                spec.entries[at].kind.name = before.name.clone()
             });
         }
     }
-    for (at, (name, written)) in spec.definitions.iter().enumerate() {
+    for (at, Definition { name, pattern: written }) in spec.settings.definitions.iter().enumerate() {
         for text in slips(&written.text) {
             add(format!("{name} = {text}"), &|spec| {
-                spec.definitions[at].1 = Written { text: text.clone(), place: None }
+                spec.settings.definitions[at].pattern = Written { text: text.clone(), place: None }
             });
         }
     }
     for (texts, category) in [(FOREIGN_SYMBOLS, Category::Operator), (FOREIGN_KEYWORDS, Category::Keyword)] {
         for &text in texts {
             add(format!("extra {text}"), &|spec| {
-                spec.rules.push(Rule::new("EXTRA", category, Form::Spellings(vec![text.to_owned()])))
+                spec.entries.push(Kind::new("EXTRA", category, Form::Spellings(vec![text.to_owned()])).into())
             });
         }
     }
     for open in ["//", "#", "--"] {
         add(format!("comment {open}"), &|spec| {
-            spec.rules.push(Rule::new("COMMENT", Category::Comment, Form::Line(open.to_owned())))
+            spec.entries
+                .push(Kind::new("COMMENT", Category::Comment, Form::Line { open: open.to_owned() }).into())
         });
     }
     for blank in ["\\t", "\\r"] {
         add(format!("{blank} is no blank"), &|spec| {
-            spec.rules.push(Rule::error("unexpected-character", pattern(blank.to_owned())))
+            spec.entries.push(Kind::error("unexpected-character", pattern(blank.to_owned())).into())
         });
     }
     add("errors skipped".to_owned(), &|spec| {
-        spec.rules.push(Rule::new("SKIPPED", Category::Whitespace, pattern(".".to_owned())))
+        spec.entries.push(Kind::new("SKIPPED", Category::Whitespace, pattern(".".to_owned())).into())
     });
-    add("case".to_owned(), &|spec| spec.ignore_case ^= true);
-    add("accents".to_owned(), &|spec| spec.ignored_marks.clear());
+    add("case".to_owned(), &|spec| spec.settings.ignore_case ^= true);
+    add("accents".to_owned(), &|spec| spec.settings.ignored_marks.clear());
     mutants
 }

@@ -5,33 +5,32 @@
 use crate::mutants;
 use hashbrown::HashSet;
 use lexer_check::{CheckOptions, GeneratedTest, Submission, Verdict, check_all, generate_tests};
-use lexer_core::Catalogue;
-use lexer_core::automaton::{DEAD, START};
-use lexer_core::dialect::builtin::BUILTINS;
-use lexer_core::dialect::compile::compile;
-use lexer_core::dialect::read::read;
-use lexer_core::{Dialect, Language};
+use lexer_core::dialect_file::compile;
+use lexer_core::dialect_file::read::read;
+use lexer_core::dialect_file::shipped::BUILTINS;
+use lexer_core::machine::StateId;
+use lexer_core::{Catalogue, Dialect, Language};
 
 /// False only if both automata give every text the same kind, length limit and nesting. Two that differ
 /// could still list all sources alike, which counts against the tests.
 fn differ(a: &Dialect, b: &Dialect) -> bool {
-    let verdict = |dialect: &Dialect, state: u16| {
-        let outcome = dialect.main_automaton().outcomes[state as usize];
-        let rule = outcome.opens.or(outcome.accepts).map(|rule| dialect.rule(rule))?;
-        let name = if rule.category.is_trivia() { "" } else { rule.name() };
+    let verdict = |dialect: &Dialect, state: StateId| {
+        let outcome = dialect.main_automaton().outcome(state);
+        let rule = outcome.rule().map(|rule| dialect.kind_of(rule))?;
+        let name = if rule.category.is_trivia() { "" } else { rule.label() };
         Some((name.to_owned(), rule.max_length, outcome.opens.is_some()))
     };
     let [left, right] = [a, b].map(Dialect::main_automaton);
     let mut classes = HashSet::new();
     let is_new = |&c: &char| classes.insert((left.alphabet.class(c), right.alphabet.class(c)));
     let letters: Vec<char> = ('\0'..='\u{2fff}').filter(is_new).collect();
-    let (mut seen, mut waiting) = (HashSet::new(), vec![(START, START)]);
+    let (mut seen, mut waiting) = (HashSet::new(), vec![(StateId::START, StateId::START)]);
     while let Some((here, there)) = waiting.pop() {
         if verdict(a, here) != verdict(b, there) {
             return true;
         }
         let next = letters.iter().map(|&c| (left.step(here, c), right.step(there, c)));
-        waiting.extend(next.filter(|&pair| pair != (DEAD, DEAD) && seen.insert(pair)));
+        waiting.extend(next.filter(|&pair| pair != (StateId::DEAD, StateId::DEAD) && seen.insert(pair)));
     }
     false
 }

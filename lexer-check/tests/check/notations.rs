@@ -1,7 +1,7 @@
 //! Every notation, on every example of every dialect: a right listing passes, and one mistake is one difference.
 
 use lexer_check::{CheckOptions, CheckReport, Verdict, check};
-use lexer_core::dialect::builtin::BUILTINS;
+use lexer_core::dialect_file::shipped::BUILTINS;
 use lexer_core::format::{Export, Format};
 use lexer_core::{Catalogue, Category, Dialect, Language, Lexed};
 
@@ -143,7 +143,7 @@ fn for_each_example(mut visit: impl FnMut(&Lexed, &Catalogue)) {
     let catalogue = Catalogue::new(Language::English);
     for builtin in BUILTINS {
         let dialect = Dialect::builtin(builtin.id).unwrap();
-        builtin.examples.iter().for_each(|(_, source)| visit(&dialect.tokenize(source), &catalogue));
+        builtin.examples.iter().for_each(|example| visit(&dialect.tokenize(example.text), &catalogue));
     }
 }
 

@@ -4,7 +4,7 @@
 use crate::support::{DIALECTS, ENGLISH, runs, with_templates};
 use fastrand::Rng;
 use lexer_check::{CheckOptions, CheckReport, Verdict, check};
-use lexer_core::dialect::builtin::BUILTINS;
+use lexer_core::dialect_file::shipped::BUILTINS;
 use lexer_core::{Category, Dialect, Lexed, Severity};
 use std::sync::LazyLock;
 
@@ -120,9 +120,9 @@ impl Style {
 
 /// For each dialect, the different tokens and comments of its examples.
 static WORDS: LazyLock<Vec<Vec<String>>> = LazyLock::new(|| {
-    let words = |(builtin, dialect): (&lexer_core::dialect::builtin::Builtin, &Dialect)| {
+    let words = |(builtin, dialect): (&lexer_core::dialect_file::shipped::Builtin, &Dialect)| {
         let mut words = vec![];
-        for (_, source) in builtin.examples {
+        for source in builtin.examples.iter().map(|example| example.text) {
             let lexed = dialect.tokenize(source);
             let tokens = lexed
                 .tokens_with_trivia()

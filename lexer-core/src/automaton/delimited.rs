@@ -1,73 +1,56 @@
 //! The automaton for "up to the first closer", which is hard to write as a pattern.
+//!
+//! It is Knuth, Morris and Pratt's: state `i` of the body means "the last `i` characters begin the closer". A
+//! closer of `m` characters takes `m` such states, each with at most `m + 3` edges.
 
-use super::nfa::{Nfa, Node};
-use super::{Budget, CharSet, Pattern};
+use super::nfa::{Nfa, NfaState, NfaStateId};
 use crate::prelude::*;
+use crate::rules::CharSet;
+use crate::text::delimiters::Delimiters;
 
-#[derive(Clone, Debug)]
-pub struct Delimiters {
-    pub open: String,
-    pub close: String,
-    /// Takes the next character literally.
-    pub escape: Option<char>,
-    /// Whether a closer written twice stands for itself.
-    pub doubled: bool,
-    pub multiline: bool,
+/// Goes on to `next` after the closer.
+pub(super) fn add_closed(nfa: &mut Nfa, delimiters: &Delimiters, next: NfaStateId) -> NfaStateId {
+    add(nfa, delimiters, Exits { after_closer: Some(next), inside: None })
 }
 
-impl Delimiters {
-    /// Node `i` of the body means "the last `i` characters begin the closer", as in Knuth–Morris–Pratt.
-    pub(super) fn compile(&self, nfa: &mut Nfa, closed: bool, next: u32, budget: &mut Budget) -> u32 {
-        let close: Vec<char> = self.close.chars().collect();
-        let body: Vec<u32> = close.iter().map(|_| nfa.add(Node::Fork(vec![]))).collect();
-        let mut after_close = if closed { vec![next] } else { vec![] };
-        if self.doubled {
-            after_close.push(nfa.compile(&Pattern::literal(&self.close), body[0], budget));
-        }
-        let after_close = nfa.add(Node::Fork(after_close));
+/// Goes on to `next` anywhere before the closer is complete.
+pub(super) fn add_unclosed(nfa: &mut Nfa, delimiters: &Delimiters, next: NfaStateId) -> NfaStateId {
+    add(nfa, delimiters, Exits { after_closer: None, inside: Some(next) })
+}
 
-        let inside = if self.multiline { CharSet::of([]) } else { CharSet::line_breaks() }.negated();
-        let ordinary = inside.clone().without(&CharSet::of(close.iter().copied().chain(self.escape)));
-        let mut shared = vec![nfa.read(&ordinary, body[0])];
-        shared.extend((!closed).then_some(next));
-        if let Some(escape) = self.escape {
-            let mut escaped = vec![nfa.read(&inside, body[0])];
-            escaped.extend((!closed).then_some(next));
-            let escaped = nfa.add(Node::Fork(escaped));
-            shared.push(nfa.read(&CharSet::of([escape]), escaped));
-        }
+struct Exits {
+    after_closer: Option<NfaStateId>,
+    inside: Option<NfaStateId>,
+}
 
-        for seen in 0..close.len() {
-            let mut ways = shared.clone();
-            for &c in close.iter().filter(|&&c| Some(c) != self.escape) {
-                let recent = [&close[..seen], &[c]].concat();
-                let overlap =
-                    (1..=recent.len()).rev().find(|&len| recent.ends_with(&close[..len])).unwrap_or(0);
-                ways.push(nfa.read(&CharSet::of([c]), body.get(overlap).copied().unwrap_or(after_close)));
-            }
-            nfa.nodes[body[seen] as usize] = Node::Fork(ways);
-        }
-        nfa.compile(&Pattern::literal(&self.open), body[0], budget)
+fn add(nfa: &mut Nfa, delimiters: &Delimiters, exits: Exits) -> NfaStateId {
+    let close: Vec<char> = delimiters.close.chars().collect();
+    let body: Vec<NfaStateId> = close.iter().map(|_| nfa.add(NfaState::Fork(vec![]))).collect();
+    let doubled = delimiters.doubled.then(|| add_literal(nfa, &delimiters.close, body[0]));
+    let after_closer = nfa.add(NfaState::Fork(exits.after_closer.into_iter().chain(doubled).collect()));
+
+    let allowed = if delimiters.multiline { CharSet::of([]) } else { CharSet::line_breaks() }.negated();
+    let ordinary = allowed.clone().without(&CharSet::of(close.iter().copied().chain(delimiters.escape)));
+    let mut from_every_state = vec![nfa.add_read(&ordinary, body[0])];
+    from_every_state.extend(exits.inside);
+    if let Some(escape) = delimiters.escape {
+        let escaped = [nfa.add_read(&allowed, body[0])].into_iter().chain(exits.inside).collect();
+        let escaped = nfa.add(NfaState::Fork(escaped));
+        from_every_state.push(nfa.add_read(&CharSet::of([escape]), escaped));
     }
 
-    /// The end of a nesting token whose opener ends at `at`, if it is ever closed.
-    pub fn nested_end(&self, source: &str, mut at: usize) -> Option<usize> {
-        let mut depth = 1usize;
-        while depth > 0 {
-            let rest = &source[at..];
-            let c = rest.chars().next()?;
-            at += if Some(c) == self.escape {
-                rest.chars().take(2).map(char::len_utf8).sum()
-            } else if rest.starts_with(&self.close) {
-                depth -= 1;
-                self.close.len()
-            } else if rest.starts_with(&self.open) {
-                depth += 1;
-                self.open.len()
-            } else {
-                c.len_utf8()
-            };
+    for seen in 0..close.len() {
+        let mut targets = from_every_state.clone();
+        for &c in close.iter().filter(|&&c| Some(c) != delimiters.escape) {
+            let recent = [&close[..seen], &[c]].concat();
+            let overlap = (1..=recent.len()).rev().find(|&len| recent.ends_with(&close[..len])).unwrap_or(0);
+            targets.push(nfa.add_read(&CharSet::of([c]), body.get(overlap).copied().unwrap_or(after_closer)));
         }
-        Some(at)
+        nfa.set_fork(body[seen], targets);
     }
+    add_literal(nfa, &delimiters.open, body[0])
+}
+
+fn add_literal(nfa: &mut Nfa, text: &str, next: NfaStateId) -> NfaStateId {
+    text.chars().rev().fold(next, |next, c| nfa.add_read(&CharSet::of([c]), next))
 }

@@ -1,101 +1,124 @@
-//! Hopcroft's minimisation.
+//! Hopcroft's minimisation: merges the states that no text tells apart.
+//!
+//! States start in one block for each label, since two that accept different rules must never merge. A block is
+//! split when a class of characters leads some of its states into another block, the *splitter*, and the others
+//! not. When nothing splits any more, each block is one state.
+//!
+//! Of the two halves of a split only the smaller has to serve as a splitter, so a state is in one at most log n
+//! times. With n states and k classes the time is O(k · n · log n).
 
-use super::{DEAD, Outcome, START, State, Table};
+use crate::id::{Id, IdVec, id_type};
+use crate::machine::{ClassId, Dfa, StateId};
 use crate::prelude::*;
+use core::hash::Hash;
 
-/// The states, arranged so that each block is one stretch of `order`, its marked states first.
-struct Partition {
-    order: Vec<usize>,
-    place: Vec<usize>,
-    block_of: Vec<usize>,
-    blocks: Vec<Range<usize>>,
-    marked: Vec<usize>,
-    touched: Vec<usize>,
+id_type! {
+    struct BlockId(u16);
 }
 
-impl Partition {
-    fn new(states: usize) -> Self {
-        let order: Vec<usize> = (0..states).collect();
-        let blocks = Vec::from_iter(core::iter::once(0..states));
-        Self {
-            place: order.clone(),
-            order,
-            block_of: vec![0; states],
-            blocks,
-            marked: vec![0],
-            touched: vec![],
-        }
-    }
-
-    /// Splits every block into the states listed and the others. The smaller part becomes a new block.
-    fn split(&mut self, states: &[State]) {
-        for state in states.iter().map(|&state| state as usize) {
-            let block = self.block_of[state];
-            let front = self.blocks[block].start + self.marked[block];
-            let displaced = self.order[front];
-            self.order.swap(front, self.place[state]);
-            self.place.swap(state, displaced);
-            self.touched.extend((self.marked[block] == 0).then_some(block));
-            self.marked[block] += 1;
-        }
-        while let Some(block) = self.touched.pop() {
-            let Range { start, end } = self.blocks[block];
-            let middle = start + core::mem::take(&mut self.marked[block]);
-            if middle < end {
-                let (small, large) = if middle - start <= end - middle {
-                    (start..middle, middle..end)
-                } else {
-                    (middle..end, start..middle)
-                };
-                self.order[small.clone()].iter().for_each(|&state| self.block_of[state] = self.blocks.len());
-                self.blocks[block] = large;
-                self.blocks.push(small);
-                self.marked.push(0);
-            }
-        }
-    }
-}
-
-pub(super) fn minimise(table: &Table, outcomes: &[Outcome]) -> (Table, Vec<Outcome>) {
-    let mut partition = Partition::new(table.len());
-    let mut by_outcome: HashMap<Outcome, Vec<State>> = HashMap::new();
-    let mut incoming: Vec<Vec<(State, u16)>> = vec![vec![]; table.len()];
-    for state in 0..table.len() as State {
-        by_outcome.entry(outcomes[state as usize]).or_default().push(state);
-        for (class, &next) in table.row(state).iter().enumerate() {
-            incoming[next as usize].push((state, class as u16));
-        }
-    }
+/// The minimal automaton that gives every text the label that `label_of` does.
+pub fn minimise<Old, New: Copy + Eq + Hash>(dfa: &Dfa<Old>, label_of: impl FnMut(&Old) -> New) -> Dfa<New> {
+    let labels = dfa.labels().map(label_of);
+    let mut partition = Partition::new(dfa.states().collect());
+    let mut by_label: HashMap<New, Vec<StateId>> = HashMap::new();
+    labels.with_ids().for_each(|(state, &label)| by_label.entry(label).or_default().push(state));
     // Rules that match nothing still need a start state beside the dead one.
-    if by_outcome.len() == 1 {
-        partition.split(&[START]);
+    if by_label.len() == 1 {
+        partition.split(&[StateId::START]);
     }
-    by_outcome.values().for_each(|states| partition.split(states));
+    by_label.values().for_each(|states| partition.split(states));
+    refine(&mut partition, dfa);
 
-    // Every new block is the smaller half of a split, so the blocks are their own work list.
-    let mut sources: Vec<Vec<State>> = vec![vec![]; table.classes];
-    let mut splitter = 1;
-    while let Some(block) = partition.blocks.get(splitter) {
-        for &(state, class) in partition.order[block.clone()].iter().flat_map(|&state| &incoming[state]) {
-            sources[class as usize].push(state);
+    // Numbering in the old order keeps the dead and start states first, and the result deterministic.
+    let mut representatives: IdVec<StateId, StateId> = IdVec::default();
+    let mut state_of_block = partition.blocks.map(|_| None);
+    let renumbered: IdVec<StateId, StateId> = (dfa.states())
+        .map(|old| *state_of_block[partition.block_of[old]].get_or_insert_with(|| representatives.push(old)))
+        .collect();
+    let transitions =
+        representatives.iter().flat_map(|&old| dfa.row(old)).map(|&old| renumbered[old]).collect();
+    Dfa::new(transitions, representatives.map(|&old| labels[old]))
+}
+
+fn refine<Label>(partition: &mut Partition, dfa: &Dfa<Label>) {
+    #[derive(Clone)]
+    struct Edge {
+        source: StateId,
+        class: ClassId,
+    }
+    let mut incoming: IdVec<StateId, Vec<Edge>> = dfa.labels().map(|_| vec![]);
+    for source in dfa.states() {
+        for (class, &target) in dfa.row(source).iter().enumerate() {
+            incoming[target].push(Edge { source, class: ClassId::new(class) });
         }
-        for states in &mut sources {
+    }
+    let mut sources: IdVec<ClassId, Vec<StateId>> = vec![vec![]; dfa.row(StateId::START).len()].into();
+    // Every block but the first is the smaller half of a split, so the blocks are their own work list.
+    let mut splitter = 1;
+    while let Some(block) = partition.blocks.as_slice().get(splitter) {
+        for edge in partition.order[block.places.clone()].iter().flat_map(|&state| &incoming[state]) {
+            sources[edge.class].push(edge.source);
+        }
+        for states in sources.iter_mut() {
             partition.split(states);
             states.clear();
         }
         splitter += 1;
     }
+}
 
-    // Numbering in the old order keeps the dead and start states first, and the result deterministic.
-    let mut number = vec![None; partition.blocks.len()];
-    let mut kept: Vec<State> = vec![];
-    for state in 0..table.len() {
-        number[partition.block_of[state]].get_or_insert_with(|| {
-            kept.push(state as State);
-            (kept.len() - 1) as State
-        });
+struct Block {
+    /// Its stretch of [`Partition::order`].
+    places: Range<usize>,
+    /// How many of its states, the first ones, the split in progress has listed.
+    marked: usize,
+}
+
+/// Splits blocks in time that depends on the states listed, and not on the sizes of their blocks.
+struct Partition {
+    order: Vec<StateId>,
+    place_of: IdVec<StateId, usize>,
+    block_of: IdVec<StateId, BlockId>,
+    blocks: IdVec<BlockId, Block>,
+    /// The blocks with marked states.
+    touched: Vec<BlockId>,
+}
+
+impl Partition {
+    fn new(order: Vec<StateId>) -> Self {
+        let mut blocks = IdVec::default();
+        let all = blocks.push(Block { places: 0..order.len(), marked: 0 });
+        let (place_of, block_of) = ((0..order.len()).collect(), vec![all; order.len()].into());
+        Self { order, place_of, block_of, blocks, touched: vec![] }
     }
-    let renumber = |&state: &State| number[partition.block_of[state as usize]].unwrap_or(DEAD);
-    let next = kept.iter().flat_map(|&state| table.row(state)).map(renumber).collect();
-    (Table { classes: table.classes, next }, kept.iter().map(|&state| outcomes[state as usize]).collect())
+
+    /// Splits every block into the states listed and the others. The smaller part becomes a new block.
+    fn split(&mut self, states: &[StateId]) {
+        states.iter().for_each(|&state| self.mark(state));
+        while let Some(id) = self.touched.pop() {
+            let block = &mut self.blocks[id];
+            let middle = block.places.start + core::mem::take(&mut block.marked);
+            let (marked, others) = (block.places.start..middle, middle..block.places.end);
+            if others.is_empty() {
+                continue;
+            }
+            let (smaller, larger) =
+                if marked.len() <= others.len() { (marked, others) } else { (others, marked) };
+            block.places = larger;
+            let new = self.blocks.push(Block { places: smaller.clone(), marked: 0 });
+            self.order[smaller].iter().for_each(|&state| self.block_of[state] = new);
+        }
+    }
+
+    /// Moves a state to the front of its block.
+    fn mark(&mut self, state: StateId) {
+        let id = self.block_of[state];
+        let block = &mut self.blocks[id];
+        let (front, place) = (block.places.start + block.marked, self.place_of[state]);
+        self.order.swap(front, place);
+        self.place_of[self.order[place]] = place;
+        self.place_of[state] = front;
+        self.touched.extend((block.marked == 0).then_some(id));
+        block.marked += 1;
+    }
 }

@@ -1,8 +1,12 @@
 //! Hopcroft's minimisation against Moore's, which is slow and plain.
 
-use super::{Automaton, Budget, CharSet, Input, Pattern, State};
+use super::budget::Budget;
+use super::thompson::Branch;
 use crate::dialect::Dialect;
+use crate::id::Id;
+use crate::machine::{Automaton, RuleId, StateId};
 use crate::prelude::*;
+use crate::rules::{CharSet, Pattern};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -12,9 +16,10 @@ fn distinct_states(automaton: &Automaton) -> usize {
         let mut first = HashMap::new();
         keys.enumerate().map(|(state, key)| *first.entry(key).or_insert(state)).collect()
     }
-    let mut blocks = numbered(automaton.outcomes.iter());
+    let mut blocks = numbered(automaton.minimal.labels().iter());
     loop {
-        let targets = |state| automaton.table.row(state as State).iter().map(|&next| blocks[next as usize]);
+        let targets =
+            |state| automaton.minimal.row(StateId::new(state)).iter().map(|&next| blocks[next.index()]);
         let refined =
             numbered((0..blocks.len()).map(|state| (blocks[state], Vec::from_iter(targets(state)))));
         if refined == blocks {
@@ -25,9 +30,8 @@ fn distinct_states(automaton: &Automaton) -> usize {
 }
 
 fn build(patterns: &[Pattern]) -> Automaton {
-    let inputs: Vec<Input> =
-        (0..).zip(patterns).map(|(rule, pattern)| Input { rule, pattern, nests: false }).collect();
-    Automaton::build(&inputs, &mut Budget::new()).unwrap()
+    let branch = |(rule, pattern)| Branch::plain(RuleId::new(rule), pattern);
+    super::build(&Vec::from_iter(patterns.iter().enumerate().map(branch)), &mut Budget::default()).unwrap()
 }
 
 fn pattern() -> impl Strategy<Value = Pattern> {
@@ -47,7 +51,7 @@ proptest! {
     #[test]
     fn no_two_states_of_random_rules_are_equivalent(patterns in prop::collection::vec(pattern(), 1..4)) {
         let automaton = build(&patterns);
-        prop_assert_eq!(distinct_states(&automaton), automaton.table.len());
+        prop_assert_eq!(distinct_states(&automaton), automaton.minimal.state_count());
     }
 }
 
@@ -55,12 +59,16 @@ proptest! {
 fn no_two_states_of_a_built_in_dialect_are_equivalent() {
     for id in Dialect::builtin_ids() {
         let dialect = Dialect::builtin(id).unwrap();
-        assert_eq!(distinct_states(dialect.main_automaton()), dialect.main_automaton().table.len(), "{id}");
+        assert_eq!(
+            distinct_states(dialect.main_automaton()),
+            dialect.main_automaton().minimal.state_count(),
+            "{id}"
+        );
     }
 }
 
 #[test]
 fn rules_that_match_nothing_keep_a_start_state() {
-    assert_eq!(build(&[]).table.len(), 2);
+    assert_eq!(build(&[]).minimal.state_count(), 2);
     assert_eq!(build(&[Pattern::Set(CharSet::of([]))]).winner("a"), None);
 }

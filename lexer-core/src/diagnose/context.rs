@@ -1,9 +1,9 @@
 //! What stands beside a place in the text. A lexer has no grammar, so this is all the evidence of intent.
 
-use super::Scanned;
 use super::quotes::straight_quote;
+use super::scanned::Scanned;
 use crate::dialect::Category;
-use crate::text::is_line_break;
+use crate::text::position::is_line_break;
 
 /// How many tokens are looked past, which keeps the cost of a look constant.
 const MAX_SKIPPED: usize = 64;
@@ -35,17 +35,17 @@ impl Neighbour {
 
 /// Unusual spaces are passed over too, though the dialect rejects them: they come with the same paste.
 pub(super) fn before(text: Scanned, at: usize) -> Option<Neighbour> {
-    let first = text.scan.span(0).start;
+    let first = text.tokens.start(0);
     let mut end = at;
     for _ in 0..MAX_SKIPPED {
         let (offset, edge) = text.source[first..end].trim_end().char_indices().next_back()?;
-        let token = text.scan.token_at(first + offset);
-        let category = text.rule(token).category;
+        let token = text.tokens.token_at(first + offset);
+        let category = text.kind(token).category;
         if !category.is_trivia() {
             let is_on_line = !text.source[first + offset..at].contains(is_line_break);
             return Some(Neighbour { category, edge, is_on_line });
         }
-        end = text.scan.span(token).start;
+        end = text.tokens.start(token);
     }
     None
 }
@@ -63,7 +63,7 @@ pub(super) fn starts_line(text: Scanned, at: usize) -> bool {
 pub(super) fn is_inside_statement(text: Scanned, token: usize) -> bool {
     let line =
         (0..token).rev().take(MAX_SKIPPED).take_while(|&other| !text.text(other).contains(is_line_break));
-    line.map(|other| text.rule(other).category)
+    line.map(|other| text.kind(other).category)
         .any(|found| matches!(found, Category::Keyword | Category::Operator))
 }
 

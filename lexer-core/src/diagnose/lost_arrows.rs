@@ -1,12 +1,13 @@
 //! Word turns `<--` and `-->` into signs of the font Wingdings. Pasted without it, they read `ß` and `à`.
 
 use super::context::{follows_operand, precedes_operand, starts_line};
-use super::{Cause, Finding, Scanned};
+use super::finding::{Cause, Finding};
+use super::scanned::Scanned;
 use crate::dialect::Category;
 use crate::prelude::*;
-use crate::text::is_line_break;
+use crate::text::position::is_line_break;
 
-/// How far along its line a real assignment is looked for, in characters.
+/// How far along its line a real assignment is looked for, in characters, so that one huge line stays linear.
 const MAX_LINE: usize = 200;
 
 /// The arrow that `c` is in Wingdings.
@@ -30,11 +31,11 @@ pub(super) fn find(text: Scanned) -> Vec<Finding> {
         return vec![];
     }
     let finding = |at: usize| {
-        let (token, end) = (text.scan.token_at(at), at + 'ß'.len_utf8());
-        if text.rule(token).category != Category::Identifier {
+        let (token, end) = (text.tokens.token_at(at), at + 'ß'.len_utf8());
+        if text.kind(token).category != Category::Identifier {
             return None;
         }
-        let start = text.scan.span(token).start;
+        let start = text.tokens.start(token);
         between_operands(text, at, 'ß')?;
         let is_latin = |c: char| matches!(c, 'A'..='Z' | 'a'..='z' | 'À'..='ÿ');
         let (name, rest) = (&text.source[start..at], &text.source[end..]);
@@ -52,6 +53,6 @@ pub(super) fn find(text: Scanned) -> Vec<Finding> {
     };
     // A statement has one assignment, so only the first `ß` of a name counts.
     let mut places: Vec<usize> = memchr::memmem::find_iter(text.source.as_bytes(), "ß").collect();
-    places.dedup_by_key(|at| text.scan.token_at(*at));
+    places.dedup_by_key(|at| text.tokens.token_at(*at));
     places.into_iter().filter_map(finding).collect()
 }

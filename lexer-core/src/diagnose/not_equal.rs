@@ -1,12 +1,13 @@
 //! `!=`, written out of habit in a language whose comments start with `!`, hides the rest of its line.
 
 use super::context::follows_operand;
-use super::{Cause, Finding, Scanned};
+use super::finding::{Cause, Finding};
+use super::scanned::Scanned;
 use crate::dialect::Category;
 use crate::prelude::*;
 use crate::text::unicode::replacements;
 
-const HABIT: &str = "!=";
+const C_NOT_EQUAL: &str = "!=";
 
 /// How the dialect writes "not equal".
 pub(super) fn spelling(text: Scanned) -> Option<&'static str> {
@@ -14,17 +15,20 @@ pub(super) fn spelling(text: Scanned) -> Option<&'static str> {
 }
 
 pub(super) fn find(text: Scanned) -> Vec<Finding> {
-    if text.category_of(HABIT) != Some(Category::Comment) || spelling(text).is_none() {
+    if text.category_of(C_NOT_EQUAL) != Some(Category::Comment) || spelling(text).is_none() {
         return vec![];
     }
     // `!====` is a ruled line.
-    let is_habit = |&token: &usize| {
-        text.text(token).strip_prefix(HABIT).is_some_and(|rest| !rest.starts_with('='))
-            && follows_operand(text, text.scan.span(token).start)
+    let is_meant_as_operator = |&token: &usize| {
+        text.text(token).strip_prefix(C_NOT_EQUAL).is_some_and(|rest| !rest.starts_with('='))
+            && follows_operand(text, text.tokens.start(token))
     };
     let finding = |token: usize| {
-        let start = text.scan.span(token).start;
-        Finding::new(start..start + HABIT.len(), Cause::NotAnOperator)
+        let start = text.tokens.start(token);
+        Finding::new(start..start + C_NOT_EQUAL.len(), Cause::NotAnOperator)
     };
-    text.tokens_where(|rule| rule.category == Category::Comment).filter(is_habit).map(finding).collect()
+    text.tokens_where(|kind| kind.category == Category::Comment)
+        .filter(is_meant_as_operator)
+        .map(finding)
+        .collect()
 }

@@ -1,13 +1,14 @@
 //! Pairs typographic quotes, and tells them from apostrophes and quotations inside the string.
 
-use super::Scanned;
 use super::context::follows_operand;
+use super::scanned::Scanned;
 use crate::dialect::{Category, Dialect};
-use crate::text::is_line_break;
+use crate::text::position::is_line_break;
 use crate::text::unicode::replacements;
 
-/// How far a quote's partner is looked for, in characters.
+/// How far a quote's partner is looked for, in characters: a long string, and a constant cost for each quote.
 const MAX_QUOTED: usize = 1000;
+/// Shaped to open a quotation, in some language.
 const OPENING: &str = "“„‟«‘‚‛‹";
 /// A Greek keyboard gives these where a tonos has missed its letter, as in `΄Η`.
 pub(super) const ACCENTS: [char; 2] = ['΄', '´'];
@@ -25,8 +26,9 @@ pub(super) fn straight_quote(c: char) -> Option<char> {
 }
 
 pub(super) fn opens_string(dialect: &Dialect, quote: char) -> bool {
-    let mut rules = dialect.rules.iter().zip(&dialect.patterns);
-    rules.any(|(rule, pattern)| rule.category == Category::String && pattern.can_start_with(quote))
+    let automata = dialect.machine().modes.iter().flat_map(|mode| mode.automata());
+    let mut rules = automata.flat_map(|automaton| automaton.alive_after([quote]));
+    rules.any(|&rule| dialect.kind_of(rule).category == Category::String)
 }
 
 /// After a word, a quote that is not shaped like an opener is a closer or an apostrophe.

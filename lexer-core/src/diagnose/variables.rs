@@ -1,10 +1,15 @@
 //! Groups a text's names into variables, so that a fix renames a whole variable or nothing.
 
-use super::Scanned;
+use super::scanned::Scanned;
 use crate::dialect::Category;
+use crate::dialect::value::value;
+use crate::id::{IdVec, id_type};
 use crate::prelude::*;
-use crate::scan::value::value;
-use crate::text::is_line_break;
+use crate::text::position::is_line_break;
+
+id_type! {
+    pub struct VariableId(u32);
+}
 
 /// All the spellings that are one name to the dialect, as `x` and `X` are where case is ignored.
 #[derive(Clone, Default)]
@@ -20,23 +25,24 @@ pub(super) struct Variable {
 }
 
 pub(super) struct Variables<'a> {
-    pub list: Vec<Variable>,
-    /// An index into `list` for each spelling.
-    pub by_spelling: HashMap<&'a str, usize>,
+    pub list: IdVec<VariableId, Variable>,
+    pub by_spelling: HashMap<&'a str, VariableId>,
 }
 
 /// How much of a declaration's opening has been read on this line.
 #[derive(Clone, Copy, PartialEq)]
 enum Line {
     Empty,
+    /// `ΑΚΕΡΑΙΕΣ`
     Keyword,
+    /// `ΑΚΕΡΑΙΕΣ:` and all after it.
     Declaration,
     Other,
 }
 
 /// A name that has been read, and whose next token has not.
 struct Use {
-    variable: usize,
+    variable: VariableId,
     starts_line: bool,
     /// It comes after a keyword, an operator or a comma.
     is_awaited: bool,
@@ -69,12 +75,12 @@ impl Variable {
 
 impl<'a> Variables<'a> {
     pub fn of(text: Scanned<'a>) -> Self {
-        let (mut list, mut by_spelling) = (Vec::<Variable>::new(), HashMap::new());
-        let mut by_value: HashMap<String, usize> = HashMap::new();
+        let (mut list, mut by_spelling) = (IdVec::<VariableId, Variable>::default(), HashMap::new());
+        let mut by_value: HashMap<String, VariableId> = HashMap::new();
         let (mut line, mut last_use) = (Line::Empty, None::<Use>);
         let (mut awaits_operand, mut is_after_comma) = (false, false);
-        for token in 0..text.scan.len() {
-            let (category, word) = (text.rule(token).category, text.text(token));
+        for token in 0..text.tokens.len() {
+            let (category, word) = (text.kind(token).category, text.text(token));
             let ends_line =
                 category == Category::Eof || (category.is_trivia() && word.contains(is_line_break));
             if category.is_trivia() && !ends_line {
@@ -91,12 +97,10 @@ impl<'a> Variables<'a> {
                 continue;
             }
             if category == Category::Identifier {
-                let next = list.len();
                 let variable = *by_spelling.entry(word).or_insert_with(|| {
-                    let value = value(text.rule(token), word).unwrap_or_else(|| word.to_owned());
-                    *by_value.entry(value).or_insert(next)
+                    let value = value(text.kind(token), word).unwrap_or_else(|| word.to_owned());
+                    *by_value.entry(value).or_insert_with(|| list.push(Variable::default()))
                 });
-                list.resize(next.max(variable + 1), Variable::default());
                 list[variable].uses += 1;
                 list[variable].is_declared |= line == Line::Declaration;
                 last_use =

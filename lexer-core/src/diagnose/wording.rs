@@ -1,27 +1,38 @@
 //! Says what was found, why the dialect rejects it and what to do.
 
+use super::finding::{Cause, Finding, Fix};
 use super::lost_arrows::arrow_of;
-use super::quotes::{ACCENTS, opens_string, plain_quote};
+use super::quotes::ACCENTS;
+use super::scanned::Scanned;
 use super::twins::keyword_twin;
-use super::{Cause, Finding, Fix, Scanned, length, not_equal};
-use crate::automaton::{DEAD, START};
-use crate::dialect::rule::Report;
-use crate::dialect::{Category, Dialect, Form, Rule};
-use crate::message::{Translated, fill};
+use super::{not_equal, unexpected};
+use crate::catalogue::Catalogue;
+use crate::dialect::{Category, Dialect, Form, Kind, Report};
+use crate::message::{Message, Translated, fill};
+use crate::msg;
 use crate::prelude::*;
-use crate::text::nearest;
-use crate::text::position::PositionIndex;
-use crate::text::show::{character, excerpt, named_character, visible};
-use crate::text::unicode::{is_invisible, is_mark, only, script};
+use crate::text::nearest::nearest;
+use crate::text::position::{PositionIndex, length};
+use crate::text::show::{EXCERPT_LENGTH, excerpt, named_character, visible};
+use crate::text::unicode::only;
+
+/// Any shorter word is one letter away from some keyword.
+const MIN_MISSPELT_LETTERS: usize = 4;
+/// Every unexpected word is compared with each. No real language has more.
+const MAX_COMPARED_KEYWORDS: usize = 300;
+/// A fix can be shared by many diagnostics, so a longer one is not searched for a look-alike letter.
+const MAX_WORD_BYTES: usize = 200;
 
 pub fn code<'a>(dialect: &'a Dialect, finding: &Finding) -> &'a str {
     match finding.cause {
-        Cause::ErrorToken(rule) => dialect.rule(rule).name(),
-        Cause::TooLong(rule) if dialect.rule(rule).category == Category::Identifier => "identifier-too-long",
+        Cause::ErrorToken(rule) => dialect.kind_of(rule).label(),
+        Cause::TooLong(rule) if dialect.kind_of(rule).category == Category::Identifier => {
+            "identifier-too-long"
+        }
         Cause::TooLong(_) => "token-too-long",
         Cause::UnclosedMode(_) => "unclosed-mode",
         Cause::UnknownEscape(_) => "unknown-escape",
-        Cause::Warning(warning) => &dialect.spec.warnings[warning as usize].report.code,
+        Cause::Warning(warning) => &dialect.warning(warning).report.code,
         Cause::LikeKeyword { .. } | Cause::LikeName { .. } | Cause::LostArrow { .. } => "look-alike",
         Cause::NotAnOperator => "not-an-operator",
     }
@@ -49,8 +60,8 @@ impl Wording<'_> {
 
     fn report(&self) -> Option<&Report> {
         match self.finding.cause {
-            Cause::ErrorToken(rule) => self.text.dialect.rule(rule).report.as_ref(),
-            Cause::Warning(warning) => Some(&self.text.dialect.spec.warnings[warning as usize].report),
+            Cause::ErrorToken(rule) => self.text.dialect.kind_of(rule).report.as_ref(),
+            Cause::Warning(warning) => Some(&self.text.dialect.warning(warning).report),
             _ => None,
         }
     }
@@ -74,10 +85,9 @@ impl Wording<'_> {
     /// The keyword that an unexpected word is a slip for.
     fn misspelt(&self) -> Option<&str> {
         let dialect = self.text.dialect;
-        // Any very short word is one letter away from some keyword.
-        self.found().chars().nth(3).filter(|_| code(dialect, self.finding) == "unexpected-word")?;
-        let keywords = dialect.rules.iter().filter(|rule| rule.category.is_reserved_word());
-        nearest(self.found(), keywords.flat_map(Rule::spellings).map(String::as_str).take(300))
+        let is_word = code(dialect, self.finding) == "unexpected-word";
+        self.found().chars().nth(MIN_MISSPELT_LETTERS - 1).filter(|_| is_word)?;
+        nearest(self.found(), dialect.reserved_words().map(String::as_str).take(MAX_COMPARED_KEYWORDS))
     }
 
     /// The keyword that a name looks like, spelt as its writer meant it.
@@ -88,8 +98,8 @@ impl Wording<'_> {
     fn standard_message(&self) -> Message {
         let dialect = self.text.dialect;
         match self.finding.cause {
-            Cause::ErrorToken(rule) => match (&dialect.rule(rule).form, dialect.rule(rule).name()) {
-                (Form::Unexpected, _) => unexpected(self.found()),
+            Cause::ErrorToken(rule) => match (&dialect.kind_of(rule).form, dialect.kind_of(rule).label()) {
+                (Form::Unexpected, _) => unexpected::message(self.found()),
                 (_, "unterminated-string") => msg!("diagnostic.unterminated-string"),
                 (_, "unterminated-comment") => msg!("diagnostic.unterminated-comment"),
                 (_, "unexpected-word") => msg!("diagnostic.unexpected-word"),
@@ -100,12 +110,10 @@ impl Wording<'_> {
                 msg!(
                     "diagnostic.too-long",
                     count = length(self.found()),
-                    limit = dialect.rule(rule).max_length.unwrap_or(0)
+                    limit = dialect.kind_of(rule).max_length.unwrap_or(0)
                 )
             }
-            Cause::UnclosedMode(rule) => {
-                msg!("diagnostic.unclosed-mode", mode = dialect.rule(rule).push.as_deref().unwrap_or(""))
-            }
+            Cause::UnclosedMode(mode) => msg!("diagnostic.unclosed-mode", mode = dialect.mode_name(mode)),
             Cause::UnknownEscape(_) => msg!("diagnostic.unknown-escape"),
             Cause::Warning(_) => msg!("diagnostic.invalid-token"),
             Cause::LostArrow { .. } => msg!("diagnostic.lost-arrow"),
@@ -114,7 +122,7 @@ impl Wording<'_> {
                 msg!("diagnostic.like-keyword", keyword = excerpt(&self.keyword().unwrap_or_default()))
             }
             Cause::LikeName { token, .. } => {
-                let at = self.positions.position(self.text.source, self.text.scan.span(token as usize).start);
+                let at = self.positions.position(self.text.source, self.text.tokens.start(token as usize));
                 let name = excerpt(self.text.text(token as usize));
                 msg!("diagnostic.like-name", name = name, line = at.line, column = at.column)
             }
@@ -126,12 +134,12 @@ impl Wording<'_> {
         Some(match self.finding.cause {
             Cause::ErrorToken(rule) => match self.fix {
                 Some(fix) => self.replacement(fix),
-                None => return self.advice(dialect.rule(rule)),
+                None => return self.advice(dialect.kind_of(rule)),
             },
             Cause::TooLong(_) => msg!("help.too-long"),
             Cause::UnclosedMode(_) => msg!("help.unclosed-mode"),
             Cause::UnknownEscape(rule) => {
-                msg!("help.unknown-escape", escapes = dialect.rule(rule).escapes.as_ref()?.listed())
+                msg!("help.unknown-escape", escapes = dialect.kind_of(rule).escapes.as_ref()?.listed())
             }
             Cause::Warning(_) => msg!("help.write", meant = excerpt(&self.fix?.text)),
             Cause::LostArrow { .. } => msg!("help.lost-arrow", meant = "<-"),
@@ -152,7 +160,7 @@ impl Wording<'_> {
         match fix.text.as_str() {
             "" => msg!("help.delete"),
             "\n" => msg!("help.line-break"),
-            text if text.bytes().take(40).all(|byte| byte == b' ') => msg!("help.space"),
+            text if text.bytes().take(EXCERPT_LENGTH).all(|byte| byte == b' ') => msg!("help.space"),
             text if only(old.chars()).and_then(arrow_of) == Some(text) => {
                 msg!("help.lost-arrow", meant = text)
             }
@@ -161,7 +169,7 @@ impl Wording<'_> {
             }
             text => {
                 let is_letters = old.starts_with(char::is_alphabetic)
-                    && old.len() < 200
+                    && old.len() < MAX_WORD_BYTES
                     && old.chars().count() == text.chars().count();
                 is_letters
                     .then(|| impostor("help.impostor", old, text))
@@ -176,13 +184,13 @@ impl Wording<'_> {
         rest.is_some_and(|rest| rest.starts_with(|c| "ΑΕΗΙΟΥΩαεηιουω".contains(c)))
     }
 
-    fn advice(&self, rule: &Rule) -> Option<Message> {
+    fn advice(&self, kind: &Kind) -> Option<Message> {
         let dialect = self.text.dialect;
         let first = self.found().chars().next()?;
-        Some(match (&rule.form, rule.name()) {
+        Some(match (&kind.form, kind.label()) {
             (Form::Unexpected, _) if self.is_stray_accent() => msg!("help.stray-accent"),
-            (Form::Unexpected, _) => about_character(dialect, first),
-            (Form::Unclosed(of), _) => match &dialect.rule(*of).form {
+            (Form::Unexpected, _) => unexpected::advice(dialect, first),
+            (Form::Unclosed { of }, _) => match &dialect.kinds()[*of].form {
                 Form::Delimited { delimiters, nested: true } => {
                     msg!(
                         "help.close-nested",
@@ -204,62 +212,8 @@ impl Wording<'_> {
     }
 }
 
-fn unexpected(run: &str) -> Message {
-    let Some(c) = only(run.chars()) else {
-        let mut distinct: Vec<char> = vec![];
-        for c in run.chars().take(40) {
-            distinct.extend((!distinct.contains(&c)).then_some(c));
-        }
-        let mut named: Vec<String> = distinct.iter().take(3).map(|&c| character(c)).collect();
-        named.extend((distinct.len() > 3).then(|| "…".to_owned()));
-        return msg!("diagnostic.unexpected-characters", characters = named.join(", "));
-    };
-    msg!(
-        if is_invisible(c) { "diagnostic.invisible-character" } else { "diagnostic.unexpected-character" },
-        character = character(c)
-    )
-}
-
 /// Names the first letter in which two words that look the same differ.
 fn impostor(key: &'static str, found: &str, meant: &str) -> Option<Message> {
     let (found, twin) = found.chars().zip(meant.chars()).find(|(found, meant)| found != meant)?;
     Some(msg!(key, found = named_character(found), twin = named_character(twin), meant = excerpt(meant)))
-}
-
-fn about_character(dialect: &Dialect, c: char) -> Message {
-    let automaton = dialect.main_automaton();
-    let has = |category| dialect.rules.iter().any(|rule| rule.category == category);
-    let symbols =
-        dialect.rules.iter().filter(|rule| !rule.category.is_reserved_word()).flat_map(Rule::spellings);
-    let containing: Vec<String> =
-        symbols.filter(|text| text.contains(c)).take(4).map(|text| format!("`{}`", excerpt(text))).collect();
-    if !containing.is_empty() && !c.is_alphabetic() {
-        return msg!("help.only-in-symbols", symbols = containing.join(", "));
-    }
-    let class = automaton.alphabet.class(c);
-    let started = automaton.detailed.next(START, class);
-    if let Some(&rule) = automaton.details[started as usize].alive.first() {
-        return msg!("help.incomplete", kind = dialect.rule(rule).name());
-    }
-    // A state just inside a name or a number shows whether the character may follow there.
-    let continues = |sample: &str, category| {
-        let state = sample.chars().fold(START, |state, c| automaton.step(state, c));
-        let is_sample = automaton.winner(sample).is_some_and(|rule| dialect.rule(rule).category == category);
-        is_sample && automaton.step(state, c) != DEAD
-    };
-    let is_quote = matches!(c, '"' | '\'' | '`') || plain_quote(c).is_some();
-    match (c, is_quote.then(|| ['"', '\''].into_iter().find(|&quote| opens_string(dialect, quote))).flatten())
-    {
-        (_, Some(quote)) => msg!("help.other-quote", quote = quote),
-        _ if is_quote && !has(Category::String) => msg!("help.no-strings"),
-        _ if continues("q", Category::Identifier) => msg!("help.not-first-in-name"),
-        ('_', _) => msg!("help.no-underscore"),
-        _ if continues("1", Category::Number) && !c.is_alphabetic() => msg!("help.only-in-numbers"),
-        _ if c.is_alphabetic() || is_mark(c) => {
-            let is_latin = script(c) == Some(crate::text::unicode::Script::Latin) || is_mark(c);
-            msg!(if is_latin && !c.is_ascii() { "help.accented-letter" } else { "help.foreign-letter" })
-        }
-        _ if has(Category::String) && !is_invisible(c) => msg!("help.remove-or-quote"),
-        _ => msg!("help.remove"),
-    }
 }

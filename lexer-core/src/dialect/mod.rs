@@ -1,125 +1,124 @@
-//! Dialect files: reading, compiling and checking them.
+//! A dialect: a machine, and the description of what its numbers stand for.
 
-pub mod builtin;
-mod classes;
-pub mod compile;
-mod error;
-mod fields;
-pub mod file_encoding;
-pub mod lint;
-mod named_classes;
-mod pattern;
-pub mod read;
-mod read_rules;
-pub mod rule;
-mod spelling;
+mod category;
+mod kind;
+mod listing;
+mod settings;
+pub mod value;
 
-pub use error::DialectError;
-pub use rule::Category;
-pub use rule::{Form, Rule};
+pub use category::Category;
+pub use kind::{ERROR_KIND, Escape, Escapes, Form, Kind, Place, Report, Value, Written};
+pub use listing::{ErrorTemplate, Listing, OnError};
+pub use settings::{Definition, Settings, Summary, Warning};
 
-use crate::automaton::{Automaton, Packed, Pattern, RuleId};
+use crate::id::{Id, IdVec};
+use crate::machine::{Action, Automaton, KindId, Machine, ModeId, RuleId};
 use crate::prelude::*;
+use crate::scan::Scanner;
 
 /// A language's lexical rules, compiled and ready to scan with.
 #[derive(Clone, Debug)]
 pub struct Dialect {
-    /// The file's settings. Its rules have moved to `rules`.
-    pub spec: rule::Spec,
-    /// In order of priority. The last three are blanks, unexpected text and the end token.
-    pub rules: Vec<Rule>,
-    pub patterns: Vec<Pattern>,
-    pub actions: Vec<Action>,
-    /// The first is where scanning starts.
-    pub modes: Vec<Mode>,
-    /// Matches `spec.warnings`, numbered like rules.
-    pub warnings: Option<Automaton>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Mode {
-    pub name: String,
-    pub automaton: Automaton,
-    pub packed: Packed,
-    /// The pattern of the blank rule, which depends on the mode's other rules.
-    pub blanks: Pattern,
-}
-
-/// What a token does to the stack of modes: first `pop`, then `push`.
-#[derive(Clone, Copy, Debug)]
-pub struct Action {
-    pub pop: bool,
-    pub push: Option<u8>,
+    scanner: Scanner,
+    kinds: IdVec<KindId, Kind>,
+    settings: Settings,
+    /// Its rules are the warnings of `settings`, in their order.
+    warnings: Option<Automaton>,
 }
 
 impl Dialect {
-    /// A built-in dialect, such as `pmf0`.
-    pub fn builtin(id: &str) -> Option<Self> {
-        Self::from_toml(builtin::Builtin::find(id)?.file).ok()
-    }
-
-    /// The ids of the built-in dialects.
-    pub fn builtin_ids() -> impl Iterator<Item = &'static str> {
-        builtin::BUILTINS.iter().map(|builtin| builtin.id)
-    }
-
-    /// Compiles a dialect file.
-    ///
-    /// ```
-    /// let file = "format = 1\nid = 'mine'\nextends = 'cpy'\n[keywords]\nLoop = 'loop'";
-    /// let dialect = lexer_core::Dialect::from_toml(file)?;
-    /// assert_eq!(dialect.tokenize("loop").tokens().next().unwrap().kind(), "Loop");
-    /// # Ok::<(), Box<lexer_core::DialectError>>(())
-    /// ```
-    pub fn from_toml(file: &str) -> Result<Self, Box<DialectError>> {
-        compile::compile(read::read(file)?)
-    }
-
     /// The file's `id`.
     pub fn id(&self) -> &str {
-        &self.spec.id
+        &self.settings.summary.id
     }
 
     /// The file's `name`.
     pub fn name(&self) -> &str {
-        &self.spec.name
+        &self.settings.summary.name
     }
 
     /// The WHATWG name of the code page for files that are not Unicode.
     pub fn legacy_encoding(&self) -> &str {
-        &self.spec.encoding
+        &self.settings.summary.encoding
+    }
+}
+
+/// For the other crates of Lexlab. Not public.
+#[doc(hidden)]
+impl Dialect {
+    pub fn new(
+        machine: Machine,
+        kinds: IdVec<KindId, Kind>,
+        settings: Settings,
+        warnings: Option<Automaton>,
+    ) -> Self {
+        Self { scanner: Scanner::new(machine), kinds, settings, warnings }
     }
 
-    /// For each rule, whether its tokens may have a value.
-    #[doc(hidden)]
-    pub fn rules_with_values(&self) -> Vec<bool> {
-        self.rules.iter().map(|rule| !matches!(rule.value, rule::Value::None)).collect()
+    /// The compiled tables. Only the same build of Lexlab can read them, so they are no format to keep work in.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let parts = (self.machine(), &self.kinds, &self.settings, &self.warnings);
+        postcard::to_allocvec(&parts).expect("plain data can be written")
     }
 
-    pub fn rule(&self, id: RuleId) -> &Rule {
-        &self.rules[id as usize]
+    pub fn from_bytes(bytes: &[u8]) -> Option<Self> {
+        let (machine, kinds, settings, warnings) = postcard::from_bytes(bytes).ok()?;
+        Some(Self::new(machine, kinds, settings, warnings))
     }
 
-    pub fn blank_rule(&self) -> RuleId {
-        self.rules.len() as RuleId - 3
+    pub fn scanner(&self) -> &Scanner {
+        &self.scanner
     }
 
-    pub fn unexpected_rule(&self) -> RuleId {
-        self.rules.len() as RuleId - 2
+    #[inline(always)]
+    pub fn machine(&self) -> &Machine {
+        self.scanner.machine()
     }
 
-    pub fn end_rule(&self) -> RuleId {
-        self.rules.len() as RuleId - 1
+    pub fn kinds(&self) -> &IdVec<KindId, Kind> {
+        &self.kinds
     }
 
+    pub fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    #[inline(always)]
+    pub fn action(&self, rule: RuleId) -> Action {
+        self.machine().rules[rule].action
+    }
+
+    /// The kind of a rule's tokens.
+    #[inline(always)]
+    pub fn kind_of(&self, rule: RuleId) -> &Kind {
+        &self.kinds[self.action(rule).output.kind()]
+    }
+
+    /// Something about the kind of each rule.
+    pub fn for_each_rule<T>(&self, fact: impl Fn(&Kind) -> T) -> IdVec<RuleId, T> {
+        self.machine().rules.ids().map(|rule| fact(self.kind_of(rule))).collect()
+    }
+
+    pub fn mode_name(&self, mode: ModeId) -> &str {
+        &self.machine().modes[mode].name
+    }
+
+    /// That of the mode in which a text starts.
     pub fn main_automaton(&self) -> &Automaton {
-        &self.modes[0].automaton
+        &self.machine().modes[ModeId::FIRST].automaton
     }
 
-    /// The error rule for a delimited rule's missing closer.
-    pub fn unclosed_rule(&self, delimited: RuleId) -> RuleId {
-        let found =
-            self.rules.iter().rposition(|rule| matches!(rule.form, Form::Unclosed(of) if of == delimited));
-        found.map_or(self.unexpected_rule(), |id| id as RuleId)
+    pub fn warnings_automaton(&self) -> Option<&Automaton> {
+        self.warnings.as_ref()
+    }
+
+    /// The warning that a rule of [`Self::warnings_automaton`] stands for.
+    pub fn warning(&self, rule: RuleId) -> &Warning {
+        &self.settings.warnings[rule.index()]
+    }
+
+    /// The spellings of its keywords and booleans.
+    pub fn reserved_words(&self) -> impl Iterator<Item = &String> {
+        self.kinds.iter().filter(|kind| kind.category.is_reserved_word()).flat_map(Kind::spellings)
     }
 }

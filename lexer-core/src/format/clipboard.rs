@@ -1,7 +1,8 @@
 //! "Copy as table": HTML for programs that paste tables, and tab-separated text for the others.
 
-use super::Export;
 use super::csv::{FORMULA_SIGNS, as_cell};
+use super::export::{Export, readable};
+use crate::msg;
 use crate::prelude::*;
 use core::fmt;
 
@@ -17,7 +18,7 @@ fn rows<'a>(export: &'a Export) -> impl Iterator<Item = [String; 7]> + 'a {
         "column.value",
     ];
     let heading = keys.map(|key| export.catalogue.say(&msg!(key)));
-    core::iter::once(heading).chain(export.rows().map(|row| row.map(|cell| super::readable(&cell))))
+    core::iter::once(heading).chain(export.rows().map(|row| row.map(|cell| readable(&cell))))
 }
 
 pub(super) fn tabs(export: &Export, out: &mut dyn fmt::Write) -> fmt::Result {

@@ -1,14 +1,17 @@
 //! The listing that a course's own lexer prints, from the templates in its dialect file.
 
-use crate::dialect::rule::{ERROR_KIND, OnError};
+use crate::catalogue::Catalogue;
+use crate::diagnose::Severity;
+use crate::dialect::{Category, ERROR_KIND, OnError};
+use crate::lexed::{Diagnostic, Lexed, Token};
 use crate::message::fill;
 use crate::prelude::*;
+use crate::text::position::Position;
 use crate::text::show::without_controls;
-use crate::{Category, Diagnostic, Lexed, Position, Severity, Token};
 use core::fmt;
 
 pub fn write(lexed: &Lexed, catalogue: &Catalogue, trivia: bool, out: &mut dyn fmt::Write) -> fmt::Result {
-    let listing = &lexed.dialect.spec.listing;
+    let listing = &lexed.dialect().settings().listing;
     let mut errors =
         lexed.diagnostics().filter(|diagnostic| diagnostic.severity() == Severity::Error).peekable();
     let only_error = listing.on_error == OnError::OnlyError && errors.peek().is_some();
@@ -24,12 +27,7 @@ pub fn write(lexed: &Lexed, catalogue: &Catalogue, trivia: bool, out: &mut dyn f
         };
         let line = Line { token, start, end, number: number + 1, catalogue };
         while let Some(error) = errors.next_if(|error| error.span().start < token.span().end) {
-            let own = listing.errors.iter().find(|(code, _)| code == error.code());
-            writeln!(
-                out,
-                "{}",
-                line.filled(own.map_or(&listing.error, |(_, template)| template), Some(error))
-            )?;
+            writeln!(out, "{}", line.filled(listing.template_for_error(error.code()), Some(error)))?;
             if listing.on_error != OnError::Continue {
                 return Ok(());
             }

@@ -1,6 +1,6 @@
 //! CSV that a spreadsheet shows as it is.
 
-use super::{COLUMNS, Export};
+use super::export::{COLUMNS, Export};
 use crate::prelude::*;
 use crate::text::show::without_controls;
 use core::fmt;

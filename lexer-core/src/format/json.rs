@@ -1,8 +1,11 @@
 //! The JSON output, whose fields are public.
 
-use super::Export;
+use super::export::Export;
+use crate::catalogue::Catalogue;
+use crate::diagnose::{Fix, Severity};
+use crate::dialect::Category;
+use crate::lexed::{Diagnostic, Lexed};
 use crate::prelude::*;
-use crate::{Category, Diagnostic, Fix, Lexed, Severity};
 use core::fmt;
 use serde::Serialize;
 
@@ -105,7 +108,7 @@ fn write_items(out: &mut dyn fmt::Write, items: impl Iterator<Item = impl Serial
 pub(super) fn write(export: &Export, out: &mut dyn fmt::Write) -> fmt::Result {
     let lexed = export.lexed;
     let [file, dialect, encoding] =
-        [export.file, lexed.dialect.id(), export.encoding].map(|text| to_json(&text));
+        [export.file, lexed.dialect().id(), export.encoding].map(|text| to_json(&text));
     write!(out, r#"{{"file":{},"dialect":{},"encoding":{},"tokens":["#, file?, dialect?, encoding?)?;
     let tokens = lexed.placed_tokens(export.trivia).map(|(token, start, end)| TokenRecord {
         kind: token.kind(),

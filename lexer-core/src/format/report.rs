@@ -1,6 +1,7 @@
 //! Tables to paste into a lab report.
 
-use super::Export;
+use super::export::Export;
+use crate::msg;
 use crate::prelude::*;
 use core::fmt;
 

@@ -1,63 +1,101 @@
-//! Finds one token, character by character.
+//! Finds one token, character by character. This is the whole rule model; the fast path only gets there sooner.
 
-use super::memo::Memo;
-use crate::automaton::{DEAD, RuleId, START};
-use crate::dialect::{Dialect, Form};
+use super::munch::{Match, Muncher, better};
+use super::nesting::Closers;
+use super::trailing::Cutter;
+use crate::id::IdVec;
+use crate::machine::{Automaton, CompiledMode, Ending, Machine, ModeId, Outcome, RuleId};
+use crate::text::position::is_line_start;
 
-pub struct Matcher<'a> {
-    dialect: &'a Dialect,
+/// The automaton that finds the token at `start`.
+pub fn automaton_at<'a>(mode: &'a CompiledMode, source: &str, start: usize) -> &'a Automaton {
+    mode.at_line_start.as_ref().filter(|_| is_line_start(source, start)).unwrap_or(&mode.automaton)
+}
+
+/// Tells what the states of a machine's automata have matched in one text.
+pub struct Outcomes<'a> {
+    machine: &'a Machine,
     source: &'a str,
-    memo: Memo,
-    /// Bytes read past the ends of tokens so far.
-    pub wasted: u64,
+    closers: IdVec<RuleId, Closers>,
+}
+
+impl<'a> Outcomes<'a> {
+    pub fn new(machine: &'a Machine, source: &'a str) -> Self {
+        Self { machine, source, closers: machine.rules.map(|_| Closers::default()) }
+    }
+
+    /// The best match, if the automaton has this outcome at the offset `at`.
+    #[inline(always)]
+    pub fn match_at(&mut self, outcome: Outcome, at: usize) -> Option<Match> {
+        let accepted = outcome.accepts.map(|rule| Match { rule, end: at });
+        match outcome.opens {
+            Some(rule) => better(accepted, self.balanced_match(rule, at)),
+            None => accepted,
+        }
+    }
+
+    fn balanced_match(&mut self, rule: RuleId, opener_end: usize) -> Option<Match> {
+        let Ending::Balanced(nesting) = &self.machine.rules[rule].ending else { return None };
+        Some(match self.closers[rule].end(nesting, self.source, opener_end) {
+            Some(end) => Match { rule, end },
+            None => Match { rule: nesting.unclosed, end: self.source.len() },
+        })
+    }
+}
+
+struct ModeMunchers<'a> {
+    anywhere: Muncher<'a>,
+    at_line_start: Option<Muncher<'a>>,
+}
+
+pub(super) struct Matcher<'a> {
+    machine: &'a Machine,
+    source: &'a str,
+    munchers: IdVec<ModeId, ModeMunchers<'a>>,
+    outcomes: Outcomes<'a>,
+    cutter: Cutter<'a>,
+    read_ahead: u64,
 }
 
 impl<'a> Matcher<'a> {
-    pub fn new(dialect: &'a Dialect, source: &'a str) -> Self {
-        Self { dialect, source, memo: Memo::new(source.len()), wasted: 0 }
-    }
-
-    /// The rule and the end of the longest match at `start`, or else of one unexpected character.
-    pub fn token_at(&mut self, mode: usize, start: usize) -> (RuleId, usize) {
-        let automaton = &self.dialect.modes[mode].automaton;
-        let (mut state, mut at) = (START, start);
-        let mut best = (self.dialect.unexpected_rule(), self.source.ceil_char_boundary(start + 1));
-        for c in self.source[start..].chars() {
-            state = automaton.step(state, c);
-            if state == DEAD {
-                break;
-            }
-            let character = at..at + c.len_utf8();
-            at = character.end;
-            let outcome = automaton.outcomes[state as usize];
-            if let Some(rule) = outcome.opens {
-                self.memo.matched();
-                best = better(best, nested_token(self.dialect, rule, self.source, at));
-            }
-            if let Some(rule) = outcome.accepts {
-                self.memo.matched();
-                best = better(best, (rule, at));
-            } else if outcome.opens.is_none()
-                && self.memo.is_hopeless((mode as u32) << 16 | u32::from(state), character)
-            {
-                break;
-            }
+    pub fn new(machine: &'a Machine, source: &'a str) -> Self {
+        let munchers = machine.modes.iter().map(|mode| ModeMunchers {
+            anywhere: Muncher::new(&mode.automaton, source),
+            at_line_start: mode.at_line_start.as_ref().map(|automaton| Muncher::new(automaton, source)),
+        });
+        let outcomes = Outcomes::new(machine, source);
+        Self {
+            machine,
+            source,
+            munchers: munchers.collect(),
+            outcomes,
+            cutter: Cutter::default(),
+            read_ahead: 0,
         }
-        self.memo.stopped();
-        self.wasted += at.saturating_sub(best.1) as u64;
-        best
     }
-}
 
-/// The longer match, or of two as long the one of the earlier rule.
-pub fn better(old: (RuleId, usize), new: (RuleId, usize)) -> (RuleId, usize) {
-    if new.1 > old.1 || (new.1 == old.1 && new.0 < old.0) { new } else { old }
-}
+    /// The winning rule at `start` and the end of the text that it takes, or else one unmatched character.
+    pub fn token_at(&mut self, mode: ModeId, start: usize) -> Match {
+        let ModeMunchers { anywhere, at_line_start } = &mut self.munchers[mode];
+        let muncher =
+            at_line_start.as_mut().filter(|_| is_line_start(self.source, start)).unwrap_or(anywhere);
+        let walk = muncher.walk(start, |outcome, at| self.outcomes.match_at(outcome, at));
+        let token = match walk.best {
+            Some(found) => match &self.machine.rules[found.rule].ending {
+                Ending::Before(context) => {
+                    Match { end: self.cutter.cut(context, self.source, start, found), ..found }
+                }
+                Ending::WithPattern | Ending::Balanced(_) => found,
+            },
+            None => Match { rule: self.machine.unmatched, end: self.source.ceil_char_boundary(start + 1) },
+        };
+        muncher.remember_beyond(token.end);
+        self.read_ahead += walk.stop.saturating_sub(token.end) as u64;
+        token
+    }
 
-/// The token of a nesting rule whose opener ends at `at`.
-pub fn nested_token(dialect: &Dialect, rule: RuleId, source: &str, at: usize) -> (RuleId, usize) {
-    let Form::Delimited { delimiters, .. } = &dialect.rule(rule).form else { return (rule, at) };
-    delimiters
-        .nested_end(source, at)
-        .map_or_else(|| (dialect.unclosed_rule(rule), source.len()), |end| (rule, end))
+    /// Steps taken beyond the ends of tokens so far.
+    pub fn wasted(&self) -> u64 {
+        self.read_ahead + self.cutter.wasted
+    }
 }

@@ -1,8 +1,9 @@
-//! The tuned scanner against the plain one.
+//! The fast path against the matcher alone. `tests/core/model.rs` holds both to the rule model.
 
-use super::{Scan, Sprinter};
+use super::{FastPath, Patience, Tokens};
 use crate::dialect::Dialect;
-use crate::dialect::builtin::BUILTINS;
+use crate::dialect_file::shipped::BUILTINS;
+use crate::machine::ModeId;
 use crate::prelude::*;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -52,8 +53,8 @@ fn runner(cases: u32) -> TestRunner {
 }
 
 fn assert_same(dialect: &Dialect, source: &str) {
-    let plain = Scan::sprinting_from(usize::MAX, dialect, source, u64::MAX).unwrap();
-    assert_eq!(Scan::new(dialect, source), plain, "{source:?}");
+    let plain = dialect.scanner().run(Patience::ENDLESS, source, None).unwrap();
+    assert_eq!(dialect.scanner().scan(source), plain, "{source:?}");
 }
 
 fn dialect(rules: &str) -> Option<Dialect> {
@@ -94,7 +95,7 @@ fn rule() -> impl Strategy<Value = String> {
 fn built_in_dialects_scan_spliced_examples_alike() {
     for builtin in BUILTINS {
         let dialect = Dialect::builtin(builtin.id).unwrap();
-        let examples: String = builtin.examples.iter().map(|(_, text)| *text).collect();
+        let examples: String = builtin.examples.iter().map(|example| example.text).collect();
         assert_same(&dialect, &examples.repeat(20));
         let splices = prop::collection::vec((any::<Index>(), 0..400usize, select(CHARACTERS)), 0..20);
         let check = |splices: Vec<(Index, usize, &str)>| {
@@ -131,8 +132,8 @@ fn states_and_classes_that_do_not_fit_the_table_scan_alike() {
     let words: Vec<String> = letters.windows(4).map(String::from_iter).collect();
     let symbols: String = words.iter().enumerate().map(|(n, word)| format!("K{n} = '{word}'\n")).collect();
     let dialect = dialect(&format!("[operators]\n{symbols}")).unwrap();
-    assert!(dialect.main_automaton().table.len() > 1500);
-    assert!(size_of_val(dialect.modes[0].packed.steps.as_slice()) <= 240 << 10);
+    assert!(dialect.main_automaton().minimal.state_count() > 1500);
+    assert!(size_of_val(dialect.scanner().packed[ModeId::FIRST].steps()) <= 240 << 10);
     assert_same(&dialect, &words.join(" "));
     assert_same(&dialect, &words.concat());
 }
@@ -147,10 +148,10 @@ fn a_token_at_every_byte_fills_the_blocks_exactly() {
 }
 
 #[test]
-fn an_ordinary_program_needs_no_plain_scanner_before_its_end() {
+fn an_ordinary_program_needs_no_matcher_before_its_end() {
     let source = "ΑΝ άθροισμα <= 2.5 ΤΟΤΕ ! σχόλιο ← 😀\n  ΓΡΑΨΕ 'κατ'' αρχάς'\nΤΕΛΟΣ_ΑΝ";
     let dialect = Dialect::builtin("glossa-school").unwrap();
-    let mut scan = Scan::default();
-    Sprinter::new().run(&dialect.modes[0].packed, source.as_bytes(), 0, &mut scan);
-    assert_eq!(&source[scan.span_start(scan.len())..], "ΤΕΛΟΣ_ΑΝ");
+    let table = &dialect.scanner().packed[ModeId::FIRST];
+    let rest = FastPath::new().run(table, source.as_bytes(), &mut Tokens::default());
+    assert_eq!(&source[rest..], "ΤΕΛΟΣ_ΑΝ");
 }

@@ -1,8 +1,23 @@
 //! Chooses how to read a file's bytes. The caller decodes, with `encoding_rs` or `TextDecoder`.
+//!
+//! The tests come in order of certainty: the signature of a file that is no text, a byte-order mark, UTF-16 without
+//! one, binary data, UTF-8. What is left is in a code page, and only the dialect can say which. Each test is one
+//! pass at most.
 
 use super::position::position_in;
+use crate::message::Message;
+use crate::msg;
 use crate::prelude::*;
 
+/// The start of a file shows its kind as well as the whole does.
+const SAMPLE_BYTES: usize = 1 << 16;
+/// Text has a stray control now and then, and data has one in every ten bytes or so.
+const STRAY_CONTROLS: usize = 4;
+const BYTES_PER_CONTROL: usize = 20;
+/// In UTF-16, Latin, Greek and Cyrillic have a high byte under this, which is a control in anything else.
+const HIGH_BYTE_LIMIT: u8 = 6;
+
+/// How files start that are no text to us, and the message for each.
 const SIGNATURES: &[(&[u8], &str)] = &[
     (b"%PDF-", "file.pdf"),
     (b"\xd0\xcf\x11\xe0", "file.word"),
@@ -45,6 +60,14 @@ pub fn is_code_page(bytes: &[u8]) -> bool {
     choose_encoding(bytes, None, "any").is_ok_and(|encoding| encoding == "any")
 }
 
+/// Whether a file that was refused is worth trying in another encoding.
+pub fn could_be_text(bytes: &[u8]) -> bool {
+    /// Data shows a NUL this early, and a code page has none.
+    const START: usize = 1024;
+    !SIGNATURES.iter().any(|(signature, _)| bytes.starts_with(signature))
+        && !bytes.iter().take(START).any(|&byte| byte == 0)
+}
+
 /// Checks what a decoder made of a code page, which has bytes that stand for nothing.
 pub fn check_decoded(text: &str, encoding: &str) -> Result<(), Message> {
     let unmapped = |c: char| matches!(c, '\u{fffd}' | '\u{80}'..='\u{9f}');
@@ -61,7 +84,7 @@ fn detect<'a>(bytes: &[u8], legacy: &'a str) -> Result<&'a str, Message> {
         [0xfe, 0xff, ..] => return Ok("utf-16be"),
         _ => {}
     }
-    let sample = &bytes[..bytes.len().min(1 << 16)];
+    let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
     if let Some(order) = unmarked_utf16(sample) {
         return Ok(order);
     }
@@ -69,16 +92,16 @@ fn detect<'a>(bytes: &[u8], legacy: &'a str) -> Result<&'a str, Message> {
         sample.iter().filter(|&&byte| byte < 0x20 && !matches!(byte, 9..=13 | 0x1a | 0x1b)).count();
     // A test of a lexer may well hold controls. It has neither a run of NULs nor bytes that are not UTF-8.
     let is_data = || sample.windows(2).any(|pair| pair == [0, 0]) || core::str::from_utf8(bytes).is_err();
-    if controls > 4 && controls * 20 > sample.len() && is_data() {
+    if controls > STRAY_CONTROLS && controls * BYTES_PER_CONTROL > sample.len() && is_data() {
         return Err(msg!("file.binary"));
     }
     Ok(if reads_as_utf8(bytes) { "utf-8" } else { legacy })
 }
 
-/// In UTF-16, Latin, Greek and Cyrillic have a high byte under 6, which is a control in anything else.
+/// Two thirds of the units must look like such letters, and those must mostly agree on the order of their bytes.
 fn unmarked_utf16(sample: &[u8]) -> Option<&'static str> {
     let units = sample.len() / 2;
-    let small = |side: usize| sample.chunks_exact(2).filter(|unit| unit[side] < 6).count();
+    let small = |side: usize| sample.chunks_exact(2).filter(|unit| unit[side] < HIGH_BYTE_LIMIT).count();
     let (first, second) = (small(0), small(1));
     let is_high_side = |high: usize, low: usize| high * 3 >= units * 2 && low * 3 <= high && high > 0;
     // One letter and a NUL are too little to tell by.

@@ -1,4 +1,8 @@
 //! Lines, columns and UTF-16 offsets, worked out from byte offsets when asked for.
+//!
+//! Tokens keep no positions. Counting lines and characters takes eight bytes at a time, as one 64-bit word in
+//! which the top bit of each byte marks a set of bytes. A [`Cursor`] counts on from the last offset, so a pass over
+//! all tokens is linear. A [`PositionIndex`] counts on from the nearest of its marks, so one look-up is constant.
 
 use crate::prelude::*;
 
@@ -14,9 +18,28 @@ pub struct Position {
     pub utf16: u32,
 }
 
+const BYTE_ORDER_MARK: char = '\u{feff}';
+
 /// The length of a leading byte-order mark, which is not part of the text.
 pub fn mark_len(source: &str) -> usize {
-    if source.starts_with('\u{feff}') { 3 } else { 0 }
+    if source.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len_utf8() } else { 0 }
+}
+
+pub fn is_line_break(c: char) -> bool {
+    matches!(c, '\n' | '\r')
+}
+
+/// Whether the character at `offset` is in column 1.
+pub fn is_line_start(source: &str, offset: usize) -> bool {
+    let (before, after) = source.split_at(offset);
+    offset == mark_len(source)
+        || before.ends_with('\n')
+        || (before.ends_with('\r') && !after.starts_with('\n'))
+}
+
+/// In characters, with a line break as one however it is saved.
+pub fn length(text: &str) -> usize {
+    text.chars().count() - text.matches("\r\n").count()
 }
 
 /// The position of one offset, without an index.
@@ -27,14 +50,14 @@ pub fn position_in(source: &str, offset: usize) -> Position {
 }
 
 impl Position {
-    pub fn start_of(source: &str) -> Self {
+    fn start_of(source: &str) -> Self {
         // Passing the mark brings the column to 1.
         Self { line: 1, column: u32::from(mark_len(source) == 0), utf16: 0 }
     }
 
     /// Moves over `source[range]`, which starts here. It takes eight bytes at a time, so that a short
     /// token costs no unpredictable branch.
-    pub fn advance(&mut self, source: &[u8], range: Range<usize>) {
+    fn advance(&mut self, source: &[u8], range: Range<usize>) {
         let Self { mut line, mut column, mut utf16 } = *self;
         let Range { start: mut at, end } = range;
         while at < end {
@@ -120,11 +143,14 @@ fn bytes_equal(word: u64, byte: u8) -> u64 {
     !(((difference & !TOP_BITS) + !TOP_BITS) | difference) & TOP_BITS
 }
 
+/// Keeps the index at a twentieth of the text, and a look-up at 32 words.
 const STRIDE: usize = 256;
 
 /// The position of every `STRIDE`th byte: a look-up costs the same in a huge line as in a short one.
 #[derive(Clone, Debug)]
-pub struct PositionIndex(Vec<Position>);
+pub struct PositionIndex {
+    marks: Vec<Position>,
+}
 
 impl PositionIndex {
     pub fn new(source: &str) -> Self {
@@ -135,20 +161,20 @@ impl PositionIndex {
             position.advance(source.as_bytes(), end - STRIDE..end);
             marks.push(position);
         }
-        Self(marks)
+        Self { marks }
     }
 
     pub fn position(&self, source: &str, offset: usize) -> Position {
         let offset = offset.clamp(mark_len(source), source.len());
-        let mut position = self.0[offset / STRIDE];
+        let mut position = self.marks[offset / STRIDE];
         position.advance(source.as_bytes(), offset - offset % STRIDE..offset);
         position
     }
 
     /// The byte offset of the first character at or after a UTF-16 offset.
     pub fn offset(&self, source: &str, utf16: u32) -> usize {
-        let mark = self.0.partition_point(|position| position.utf16 <= utf16) - 1;
-        let (mut position, mut offset) = (self.0[mark], mark * STRIDE);
+        let mark = self.marks.partition_point(|position| position.utf16 <= utf16) - 1;
+        let (mut position, mut offset) = (self.marks[mark], mark * STRIDE);
         while offset < source.len() && (position.utf16 < utf16 || !source.is_char_boundary(offset)) {
             position.advance(source.as_bytes(), offset..offset + 1);
             offset += 1;

@@ -3,26 +3,67 @@
 use super::unicode::{is_invisible, is_mark, name};
 use crate::prelude::*;
 
+/// How a character is shown.
+enum Look {
+    Itself(char),
+    /// `\n`
+    Escape(&'static str),
+    /// One that draws nothing, and so is shown by its number.
+    Number(u32),
+}
+
+fn looks(text: &str) -> impl Iterator<Item = Look> {
+    let previous = core::iter::once(' ').chain(text.chars());
+    text.chars().zip(previous).map(|(c, previous)| match c {
+        '\n' => Look::Escape("\\n"),
+        '\r' => Look::Escape("\\r"),
+        '\t' => Look::Escape("\\t"),
+        // Inside an emoji, the joiner and the variation selector are part of the picture.
+        '\u{200d}' | '\u{fe0f}' if previous >= '\u{2600}' && !previous.is_alphabetic() => Look::Itself(c),
+        _ if c != ' ' && is_invisible(c) => Look::Number(c.into()),
+        _ => Look::Itself(c),
+    })
+}
+
 /// Writes controls and other invisible characters, except the space, as escapes.
 pub fn visible(text: &str) -> String {
     let mut shown = String::with_capacity(text.len());
-    let mut previous = ' ';
-    for c in text.chars() {
-        // Inside an emoji, the joiner and the variation selector are part of the picture.
-        let in_emoji =
-            matches!(c, '\u{200d}' | '\u{fe0f}') && previous >= '\u{2600}' && !previous.is_alphabetic();
-        match c {
-            '\n' => shown.push_str("\\n"),
-            '\r' => shown.push_str("\\r"),
-            '\t' => shown.push_str("\\t"),
-            _ if c != ' ' && is_invisible(c) && !in_emoji => {
-                shown.push_str(&format!("\\u{{{:X}}}", c as u32))
-            }
-            _ => shown.push(c),
+    for look in looks(text) {
+        match look {
+            Look::Itself(c) => shown.push(c),
+            Look::Escape(escape) => shown.push_str(escape),
+            Look::Number(number) => shown.push_str(&format!("\\u{{{number:X}}}")),
         }
-        previous = c;
     }
     shown
+}
+
+/// A stretch of text for the page, or the badge of one invisible character, such as `U+200B`.
+#[derive(Clone, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct Piece {
+    pub text: String,
+    pub is_badge: bool,
+}
+
+/// Like [`visible`], for a cell of the page. A text of blanks alone shows its spaces, which would vanish.
+pub fn pieces(text: &str) -> Vec<Piece> {
+    let is_blank = text.chars().all(|c| matches!(c, ' ' | '\t' | '\n' | '\r'));
+    let (mut pieces, mut plain) = (vec![], String::new());
+    for look in looks(text) {
+        match look {
+            Look::Itself(c) => plain.push(if is_blank { '␣' } else { c }),
+            Look::Escape(escape) => plain.push_str(escape),
+            Look::Number(number) => {
+                pieces.push(Piece { text: core::mem::take(&mut plain), is_badge: false });
+                pieces.push(Piece { text: format!("U+{number:04X}"), is_badge: true });
+            }
+        }
+    }
+    pieces.push(Piece { text: plain, is_badge: false });
+    pieces.retain(|piece| !piece.text.is_empty());
+    pieces
 }
 
 /// The first `limit` characters, with an ellipsis if there are more.
@@ -33,9 +74,12 @@ pub fn clip(text: &str, limit: usize) -> String {
     }
 }
 
+/// Leaves room for the rest of a sentence on its line.
+pub const EXCERPT_LENGTH: usize = 40;
+
 /// A text short and visible enough to quote in a message.
 pub fn excerpt(text: &str) -> String {
-    visible(&clip(text, 40))
+    visible(&clip(text, EXCERPT_LENGTH))
 }
 
 /// `` `@` ``, `` `е` (U+0435 CYRILLIC SMALL LETTER IE) `` or `U+00A0 NO-BREAK SPACE`.

@@ -13,9 +13,11 @@ fn entry(line: &str) -> Option<(char, &str)> {
     Some((char::from_u32(u32::from_str_radix(code, 16).ok()?)?, rest))
 }
 
+/// Every code point in the tables has this many digits, so codes sort as their text does.
+const CODE_DIGITS: usize = 5;
+
 /// Binary search in the text itself, which spares parsing the table at start-up.
 fn look_up(table: &'static str, wanted: char) -> Option<&'static str> {
-    // Every code has five digits, so codes sort as their text does.
     let digit = |place: usize| b"0123456789ABCDEF"[wanted as usize >> (4 * place) & 15];
     let key = u64::from_be_bytes([0, 0, 0, digit(4), digit(3), digit(2), digit(1), digit(0)]);
     let bytes = table.as_bytes();
@@ -23,9 +25,10 @@ fn look_up(table: &'static str, wanted: char) -> Option<&'static str> {
     while low < high {
         let middle = low.midpoint(high);
         let start = bytes[..middle].iter().rposition(|&byte| byte == b'\n').map_or(0, |at| at + 1);
-        let code = bytes[start..start + 5].iter().fold(0, |code, &digit| code << 8 | u64::from(digit));
+        let code =
+            bytes[start..start + CODE_DIGITS].iter().fold(0, |code, &digit| code << 8 | u64::from(digit));
         match code.cmp(&key) {
-            core::cmp::Ordering::Equal => return table[start + 6..].split(['\n']).next(),
+            core::cmp::Ordering::Equal => return table[start + CODE_DIGITS + 1..].split(['\n']).next(),
             core::cmp::Ordering::Less => low = middle + 1,
             core::cmp::Ordering::Greater => high = start,
         }
@@ -52,12 +55,16 @@ pub fn twins(c: char) -> impl Iterator<Item = char> {
     replacements(c).filter_map(|text| only(text.chars())).filter(|twin| twin.is_alphabetic())
 }
 
+/// The character, if there is exactly one.
 pub fn only(mut chars: impl Iterator<Item = char>) -> Option<char> {
     chars.next().filter(|_| chars.next().is_none())
 }
 
+/// The combining accents of Latin, Greek and Cyrillic.
+pub const MARKS: core::ops::RangeInclusive<char> = '\u{300}'..='\u{36f}';
+
 pub fn is_mark(c: char) -> bool {
-    matches!(c, '\u{300}'..='\u{36f}')
+    MARKS.contains(&c)
 }
 
 /// Whether `c` draws nothing, or nothing that tells it from a space.
@@ -98,23 +105,33 @@ pub fn cases(c: char) -> Vec<char> {
     let mut forms = vec![c, capital];
     forms.extend(only(capital.to_lowercase()).filter(|&small| upper(small) == capital));
     forms.extend((capital == 'Σ').then_some('ς'));
-    sort_by_number(&mut forms, |&form| form.into());
+    forms.sort_unstable();
     forms.dedup();
     forms
 }
 
-/// The base letter of `c` and the marks on it.
-pub fn decompose(c: char) -> (char, &'static str) {
-    let mut parts = if c.is_ascii() { "" } else { look_up(ACCENTS, c).unwrap_or_default() }.chars();
-    (parts.next().unwrap_or(c), parts.as_str())
+/// A letter taken apart: `ΐ` is `ι` with a diaeresis and an acute.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Decomposed {
+    pub base: char,
+    pub marks: &'static str,
 }
 
-/// Every precomposed letter, with its base letter and marks.
-pub fn accented_letters() -> impl Iterator<Item = (char, char, &'static str)> {
-    ACCENTS.lines().filter_map(entry).filter_map(|(c, parts)| {
+impl Decomposed {
+    fn parse(parts: &'static str) -> Option<Self> {
         let mut parts = parts.chars();
-        Some((c, parts.next()?, parts.as_str()))
-    })
+        Some(Self { base: parts.next()?, marks: parts.as_str() })
+    }
+}
+
+pub fn decompose(c: char) -> Decomposed {
+    let parts = if c.is_ascii() { None } else { look_up(ACCENTS, c) };
+    parts.and_then(Decomposed::parse).unwrap_or(Decomposed { base: c, marks: "" })
+}
+
+/// Every precomposed letter, with its parts.
+pub fn accented_letters() -> impl Iterator<Item = (char, Decomposed)> {
+    ACCENTS.lines().filter_map(entry).filter_map(|(c, parts)| Some((c, Decomposed::parse(parts)?)))
 }
 
 /// The upper-case, unaccented form of a word.
@@ -122,7 +139,7 @@ pub fn fold(word: &str) -> String {
     let fold_letter = |c: char| match c {
         '\0'..='\u{7f}' => c.to_ascii_uppercase(),
         'Α'..='Ω' => c,
-        _ => upper(decompose(c).0),
+        _ => upper(decompose(c).base),
     };
     word.chars().filter(|&c| !is_mark(c)).map(fold_letter).collect()
 }

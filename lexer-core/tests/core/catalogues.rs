@@ -1,5 +1,5 @@
 use lexer_core::Language;
-use lexer_core::dialect::builtin::BUILTINS;
+use lexer_core::dialect_file::shipped::BUILTINS;
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
@@ -22,9 +22,16 @@ fn every_key_in_the_rust_source_has_an_english_message() {
             topics.insert(topic.to_string());
         }
     }
-    let sources = ["src", "../lexer-check/src", "../lexer-explain/src", "../cli/src", "../web/src"]
-        .map(|folder| files_under(&core.join(folder)))
-        .concat();
+    let sources = [
+        "src",
+        "../lexer-check/src",
+        "../lexer-explain/src",
+        "../cli/src",
+        "../web/src",
+        "../web/bridge/src",
+    ]
+    .map(|folder| files_under(&core.join(folder)))
+    .concat();
     let is_key = |text: &&str| {
         text.split_once('.').is_some_and(|(topic, name)| {
             let is_name = name.chars().all(|c| c.is_ascii_alphanumeric() || c == '-');

@@ -2,7 +2,7 @@
 
 use crate::support::listed;
 use lexer_core::Dialect;
-use lexer_core::dialect::lint::lint;
+use lexer_core::dialect_file::lint::lint;
 
 fn guide() -> String {
     std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/writing-a-dialect.md")).unwrap()

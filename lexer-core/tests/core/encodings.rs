@@ -1,8 +1,15 @@
-use lexer_core::dialect::file_encoding::dialect_file_encoding;
+use lexer_core::dialect_file::encoding::dialect_file_encoding;
 use lexer_core::text::encoding::{check_decoded, choose_encoding};
 
 fn detected(bytes: &[u8]) -> String {
     choose_encoding(bytes, None, "windows-1253").unwrap_or_else(|message| message.key.to_owned())
+}
+
+#[test]
+fn another_encoding_is_worth_trying_only_on_what_could_be_text() {
+    use lexer_core::text::encoding::could_be_text;
+    assert!(could_be_text(b"x = \x81\xff") && could_be_text(b"\xef\xbb\xbfx\xff"));
+    assert!(!could_be_text(b"%PDF-1.4 \xff") && !could_be_text(b"x\0\0\xff"));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use crate::invariants::{ENGLISH, TEST_DIALECTS, check_all};
 use crate::support::dialect;
-use lexer_core::dialect::builtin::BUILTINS;
+use lexer_core::dialect_file::shipped::{BUILTINS, Example};
 use lexer_core::text::show::visible;
 use lexer_core::{Dialect, Severity};
 use std::fmt::Write;
@@ -37,8 +37,9 @@ fn assert_golden(name: &str, listing: &str) {
 #[test]
 fn built_in_examples() {
     for builtin in BUILTINS {
-        let section =
-            |(name, source): &(&str, &str)| format!("== {name}\n{}", listing(dialect(builtin.id), source));
+        let section = |Example { name, text: source }: &Example| {
+            format!("== {name}\n{}", listing(dialect(builtin.id), source))
+        };
         assert_golden(builtin.id, &builtin.examples.iter().map(section).collect::<Vec<_>>().join("\n"));
     }
 }
@@ -54,7 +55,7 @@ fn test_dialects() {
 #[test]
 fn only_the_examples_of_errors_get_diagnostics() {
     for builtin in BUILTINS {
-        for (name, source) in builtin.examples {
+        for Example { name, text: source } in builtin.examples {
             let lexed = dialect(builtin.id).tokenize(source);
             if name.starts_with("errors") || name.starts_with("bad") {
                 assert!(

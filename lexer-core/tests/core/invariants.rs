@@ -1,6 +1,8 @@
 //! What holds for any dialect and any text. The fuzz targets include this file too.
 
 use lexer_core::format::{Export, Format};
+use lexer_core::id::Id;
+use lexer_core::machine::RuleId;
 use lexer_core::{Catalogue, Category, Dialect, Fix, Language, Lexed, Severity};
 use lexer_explain::{Trace, explain, path_graph, rules_graph};
 use std::sync::LazyLock;
@@ -88,8 +90,8 @@ pub fn check_trace(lexed: &Lexed, index: usize) {
     let token = lexed.token(index);
     let is_unmatched = token.category() == Category::Eof
         || lexed.diagnostics().any(|d| d.span() == token.span() && d.code() == "unexpected-character");
-    match Trace::new(lexed, index).best {
-        Some((_, end)) => assert_eq!(end, token.span().end, "{token:?}"),
+    match Trace::new(lexed, index).best() {
+        Some(best) => assert_eq!(best.end, token.span().end, "{token:?}"),
         None => assert!(is_unmatched, "the trace finds no match for {token:?}"),
     }
 }
@@ -97,9 +99,11 @@ pub fn check_trace(lexed: &Lexed, index: usize) {
 pub fn check_explanation(lexed: &Lexed, token: usize) {
     check_trace(lexed, token);
     let explanation = explain(lexed, token, &ENGLISH);
-    assert!(!explanation.sentences.is_empty());
-    let graphs =
-        [Ok(path_graph(lexed, token, &ENGLISH)), rules_graph(lexed, token, &explanation.rivals, &ENGLISH)];
+    let words = explanation.sentences.concat();
+    assert!(!words.starts_with("explain.") && !words.contains(char::is_control), "{words:?}");
+    let rivals = explanation.choices.iter().filter(|choice| choice.is_rival);
+    let rivals: Vec<RuleId> = rivals.map(|choice| RuleId::new(choice.rule)).collect();
+    let graphs = [Ok(path_graph(lexed, token, &ENGLISH)), rules_graph(lexed, token, &rivals, &ENGLISH)];
     for graph in graphs.into_iter().flatten() {
         assert_eq!(graph.path.len(), explanation.steps.len());
         let is_drawn = |state| graph.nodes.iter().any(|node| node.state == state);

@@ -1,7 +1,7 @@
 use crate::invariants::ENGLISH;
 use crate::support::{HEADER, compile, listed, pattern_rule, rule};
-use lexer_core::dialect::read::MAX_DIALECT_BYTES;
-use lexer_core::scan::Scan;
+use lexer_core::dialect_file::read::MAX_DIALECT_BYTES;
+use lexer_core::scan::Patience;
 
 fn refusal(rules: &str) -> String {
     compile(rules).map(|_| ()).unwrap_err().message(&ENGLISH)
@@ -58,6 +58,6 @@ fn reading_ahead_in_vain_stays_linear() {
     let dialect = compile(&[pattern_rule("A", "a"), pattern_rule("B", "a*b")].concat()).unwrap();
     let text = "a".repeat(100_000);
     // Patience counts the bytes read in vain: five thousand million here, without the memo.
-    assert_eq!(Scan::with_patience(&dialect, &text, 40 * 100_000).unwrap().len(), 100_001);
-    assert!(Scan::with_patience(&dialect, &text, 1000).is_err());
+    assert_eq!(dialect.scanner().scan_with(Patience { steps: 40 * 100_000 }, &text).unwrap().len(), 100_001);
+    assert!(dialect.scanner().scan_with(Patience { steps: 1000 }, &text).is_err());
 }

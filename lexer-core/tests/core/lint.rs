@@ -1,6 +1,6 @@
 use crate::invariants::{DIALECTS, ENGLISH};
 use crate::support::{HEADER, compile, pattern_rule, rule};
-use lexer_core::dialect::lint::lint;
+use lexer_core::dialect_file::lint::lint;
 
 #[test]
 fn the_built_in_and_test_dialects_are_clean() {

@@ -1,5 +1,6 @@
 //! The core, tested through what it exports. One binary, so that it links once.
 
+mod builtins;
 mod cases;
 mod catalogues;
 mod diagnostics;
@@ -12,9 +13,12 @@ mod limits;
 mod lint;
 mod meaning;
 mod mistakes;
+mod model;
 mod oracle;
 mod properties;
+mod reference;
 mod rules;
 mod support;
 mod switching;
+mod table;
 mod values;

@@ -2,7 +2,7 @@
 
 use crate::invariants::ENGLISH;
 use crate::support::{dialect, fixed};
-use lexer_core::dialect::builtin::BUILTINS;
+use lexer_core::dialect_file::shipped::BUILTINS;
 use serde_json::Value;
 
 const GREEK: &str = "glossa-school";
@@ -46,7 +46,7 @@ fn a_program_in_another_language_is_left_whole() {
     assert_explained_only("pmf0", "ΔΙΑΒΑΣΕ x\nx ≠ 0\nΓΡΑΨΕ ‘ναι’");
     let examples =
         BUILTINS.iter().filter(|builtin| builtin.id.starts_with("glossa")).flat_map(|b| b.examples);
-    for (_, source) in examples {
+    for source in examples.map(|example| example.text) {
         ["begend", "imagedsl", "pmf0", "pmf0-upper", "cpy"]
             .iter()
             .for_each(|id| assert_explained_only(id, source));

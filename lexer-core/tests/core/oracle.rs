@@ -1,4 +1,4 @@
-//! The engine against a slow scanner built on `regex-automata`, on random rules.
+//! What a dialect file's patterns mean, against `regex-automata`, which reads the same syntax.
 
 use crate::invariants::check_trace;
 use crate::support::{compile, pattern_rule, seeded};
@@ -38,9 +38,9 @@ fn text() -> impl Strategy<Value = String> {
     prop::collection::vec(run, 0..200).prop_map(|runs| runs.concat())
 }
 
-struct Reference(Vec<(DFA, Cache)>);
+struct Oracle(Vec<(DFA, Cache)>);
 
-impl Reference {
+impl Oracle {
     fn new(patterns: &[String]) -> Self {
         let longest = |pattern: &String| {
             let dfa =
@@ -77,7 +77,7 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn the_scanner_and_the_trace_agree_with_the_reference(
+    fn the_scanner_and_the_trace_agree_with_the_oracle(
         patterns in prop::collection::vec(pattern(), 1..6),
         ends_with_any in any::<bool>(),
         text in text(),
@@ -89,7 +89,7 @@ proptest! {
         let lexed = dialect.tokenize(&text);
         let tokens = lexed.tokens().filter(|token| token.category() != Category::Eof);
         let scanned: Vec<_> = tokens.map(|token| (token.kind().to_owned(), token.span().end)).collect();
-        prop_assert_eq!(&scanned, &Reference::new(&patterns).scan(&text));
+        prop_assert_eq!(&scanned, &Oracle::new(&patterns).scan(&text));
         (0..scanned.len()).step_by(7).for_each(|token| check_trace(&lexed, token));
     }
 }

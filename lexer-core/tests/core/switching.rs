@@ -2,14 +2,14 @@
 
 use crate::invariants::DIALECTS;
 use crate::support::dialect;
-use lexer_core::diagnose::switch::better_dialect;
-use lexer_core::dialect::builtin::BUILTINS;
+use lexer_core::dialect_file::shipped::BUILTINS;
+use lexer_core::recognise::better_dialect;
 
 const GREEK: &str = "glossa-school";
 
 fn offer(id: &str, source: &str) -> Option<&'static str> {
-    let mut builtins = DIALECTS[..BUILTINS.len()].iter();
-    better_dialect(dialect(id), source, &mut builtins, &|_| None).map(|other| other.id())
+    let builtins = &DIALECTS[..BUILTINS.len()];
+    better_dialect(dialect(id), source, builtins, &|_| None).map(|other| other.id())
 }
 
 #[test]
@@ -49,7 +49,7 @@ fn nothing_is_offered_for_a_language_that_we_do_not_have() {
 #[test]
 fn a_greek_or_image_example_is_offered_its_own_dialect_everywhere_and_no_second_one() {
     for builtin in BUILTINS {
-        let source = builtin.examples[0].1;
+        let source = builtin.examples[0].text;
         assert_eq!(offer(builtin.id, source), None, "{}", builtin.id);
         for other in BUILTINS.iter().filter(|other| other.id != builtin.id) {
             let offered = offer(other.id, source);

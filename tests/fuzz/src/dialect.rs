@@ -6,9 +6,9 @@
 mod invariants;
 
 use invariants::{ENGLISH, check_all};
-use lexer_core::dialect::lint::{lint};
-use lexer_explain::{reference};
+use lexer_core::dialect_file::lint::lint;
 use lexer_core::{Dialect, DialectError};
+use lexer_explain::reference;
 
 fn check_mistake(mistake: &DialectError, file: &str) {
     assert!(file.get(mistake.span()).is_some(), "{mistake:?} is not placed in the file");

@@ -2,8 +2,8 @@
 #![no_main]
 
 use encoding_rs::Encoding;
+use lexer_core::dialect_file::encoding::dialect_file_encoding;
 use lexer_core::text::encoding::{check_decoded, choose_encoding};
-use lexer_core::dialect::file_encoding::{dialect_file_encoding};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Ok(name) = dialect_file_encoding(bytes) {

@@ -1,6 +1,5 @@
 //! The native scan beside `logos`.
 
-use lexer_core::scan::{Scan};
 use lexer_core::{Category, Dialect};
 use lexlab_bench::texts::{CPY, GLOSSA, PMF0, Sample};
 use lexlab_bench::timing::{best_of, seconds};
@@ -40,7 +39,7 @@ fn race<P: Peer>(sample: &Sample) {
     let tokens = check_agreement::<P>(&dialect, &text);
     let round = || {
         [
-            seconds(|| Scan::new(&dialect, &text)),
+            seconds(|| dialect.scanner().scan(&text)),
             seconds(|| scan_with_logos::<P>(&text, tokens)),
             seconds(|| dialect.tokenize(&text)),
         ]

@@ -1,0 +1,88 @@
+//! What is found wrong with a text, before it is worded.
+
+use crate::id::{IdVec, id_type};
+use crate::machine::{ModeId, RuleId};
+use crate::prelude::*;
+
+id_type! {
+    pub struct FixId(u32);
+}
+
+/// How bad a diagnostic is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Severity {
+    /// The text breaks the dialect's rules.
+    Error,
+    /// The text is legal, but is probably not what was meant.
+    Warning,
+}
+
+/// Where `is_clear` is false, the writer may have meant it, so there is a warning and no fix.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Cause {
+    /// A token that its rule reports: `@`.
+    ErrorToken(RuleId),
+    /// A token past its kind's `max_length`.
+    TooLong(RuleId),
+    /// The token that entered a mode in which the text may not end.
+    UnclosedMode(ModeId),
+    /// `\q`, in a token whose kind lists its escapes.
+    UnknownEscape(RuleId),
+    /// A match of this rule of the dialect's automaton of warnings.
+    Warning(RuleId),
+    /// Latin `AN` for Greek `ΑΝ`.
+    LikeKeyword { is_clear: bool },
+    /// Cyrillic `х` for Latin `x`. `token` is the first of the name that this one resembles.
+    LikeName { token: u32, is_clear: bool },
+    /// `ß` for `<-`.
+    LostArrow { is_clear: bool },
+    /// `!=`, where `!` starts a comment.
+    NotAnOperator,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Finding {
+    start: u32,
+    end: u32,
+    pub cause: Cause,
+    /// Two findings can share a fix, as a pair of quotes does.
+    pub fix: Option<FixId>,
+}
+
+impl Finding {
+    pub(super) fn new(span: Range<usize>, cause: Cause) -> Self {
+        Self { start: span.start as u32, end: span.end as u32, cause, fix: None }
+    }
+
+    pub fn span(&self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    pub fn severity(&self) -> Severity {
+        match self.cause {
+            Cause::ErrorToken(_) | Cause::TooLong(_) | Cause::UnclosedMode(_) => Severity::Error,
+            _ => Severity::Warning,
+        }
+    }
+}
+
+/// A replacement for some of the source.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Fix {
+    /// The bytes to replace.
+    pub span: Range<usize>,
+    /// What to put there.
+    pub text: String,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Findings {
+    /// In order of their start.
+    pub list: Vec<Finding>,
+    /// In order, and apart from each other.
+    pub fixes: IdVec<FixId, Fix>,
+}

@@ -1,0 +1,108 @@
+//! Rules that compile but cannot do what their author meant. All are read off the automata.
+
+use super::error::{DialectError, mistake};
+use crate::automaton::examples::shortest_text;
+use crate::dialect::{Dialect, Kind};
+use crate::machine::{Automaton, Ending, ModeId, RuleId};
+use crate::msg;
+use crate::prelude::*;
+use crate::text::show::excerpt;
+
+/// More would bury the first, and each costs a search.
+const MAX_FINDINGS: usize = 100;
+
+pub fn lint(dialect: &Dialect) -> Vec<DialectError> {
+    let mut findings = hidden_rules(dialect);
+    let rules = dialect.machine().rules.ids();
+    findings.extend(rules.filter_map(|rule| odd_spelling(dialect, rule)).take(MAX_FINDINGS));
+    findings.extend(unreachable_modes(dialect));
+    findings
+}
+
+fn automata(dialect: &Dialect) -> impl Iterator<Item = &Automaton> {
+    dialect.machine().modes.iter().flat_map(|mode| mode.automata())
+}
+
+/// Those that win in no state.
+fn hidden_rules(dialect: &Dialect) -> Vec<DialectError> {
+    let mut is_hidden = dialect.for_each_rule(|kind| !kind.is_implied());
+    for outcome in automata(dialect).flat_map(|automaton| automaton.minimal.labels().iter()) {
+        outcome.accepts.iter().chain(&outcome.opens).for_each(|&rule| is_hidden[rule] = false);
+    }
+    let describe = |rule: RuleId| {
+        let kind = dialect.kind_of(rule);
+        let Some(Rival { winner, example }) =
+            automata(dialect).find_map(|automaton| rival(dialect, automaton, rule))
+        else {
+            return *mistake(kind.place.clone(), msg!("lint.matches-nothing", rule = kind.label()));
+        };
+        let message =
+            msg!("lint.hidden", rule = kind.label(), winner = winner.label(), example = excerpt(&example));
+        let help =
+            if winner.spellings().is_empty() { "lint.hidden-by-pattern" } else { "lint.hidden-by-spelling" };
+        let place = kind.place.clone().or(winner.place.clone());
+        *mistake(place, message).with_help(msg!(help, rule = kind.label(), winner = winner.label()))
+    };
+    is_hidden.ids().filter(|&rule| is_hidden[rule]).take(MAX_FINDINGS).map(describe).collect()
+}
+
+/// Who takes a shortest text of a hidden rule.
+struct Rival<'a> {
+    winner: &'a Kind,
+    example: String,
+}
+
+fn rival<'a>(dialect: &'a Dialect, automaton: &Automaton, rule: RuleId) -> Option<Rival<'a>> {
+    let nests = |rule: RuleId| matches!(dialect.machine().rules[rule].ending, Ending::Balanced(_));
+    let matched = |state| &automaton.candidates(state).matched;
+    // States are numbered breadth first.
+    let state = automaton.subsets.states().find(|&state| matched(state).binary_search(&rule).is_ok())?;
+    let &winner = matched(state).iter().find(|&&other| nests(other) == nests(rule))?;
+    let example = shortest_text(&automaton.subsets, &automaton.alphabet, state);
+    Some(Rival { winner: dialect.kind_of(winner), example })
+}
+
+/// A spelling of the file's own that the author cannot have meant.
+fn odd_spelling(dialect: &Dialect, rule: RuleId) -> Option<DialectError> {
+    let (machine, kind) = (dialect.machine(), dialect.kind_of(rule));
+    let (Some(place), &[mode]) = (&kind.place, machine.rules[rule].modes.as_slice()) else { return None };
+    let (label, spellings) = (kind.label(), kind.spellings());
+    let winner =
+        |text: &str| machine.modes[mode].automaton.winner(text).map(|rule| dialect.kind_of(rule).label());
+    let taken = spellings.iter().find_map(|text| Some((text, winner(text).filter(|&other| other != label)?)));
+    let message = match (spellings, taken) {
+        ([word], _) if !label.contains(char::is_alphanumeric) && word.starts_with(char::is_alphabetic) => {
+            msg!("lint.swapped", kind = label, text = excerpt(word))
+        }
+        ([text], _) if text == "\\n" && mode == ModeId::FIRST => msg!("dialect.backslash-n"),
+        // A rule that loses every spelling is already reported as hidden.
+        (_, Some((text, other))) if spellings.iter().any(|text| winner(text) == Some(label)) => {
+            msg!("lint.spelling-taken", rule = label, winner = other, text = excerpt(text))
+        }
+        _ => return None,
+    };
+    Some(*mistake(place.clone(), message))
+}
+
+fn unreachable_modes(dialect: &Dialect) -> Vec<DialectError> {
+    let machine = dialect.machine();
+    let mut reached = vec![ModeId::FIRST];
+    let mut next = 0;
+    while let Some(&mode) = reached.get(next) {
+        for outcome in machine.modes[mode].automata().flat_map(|automaton| automaton.minimal.labels().iter())
+        {
+            let entered =
+                outcome.accepts.or(outcome.opens).and_then(|rule| dialect.action(rule).entered_mode());
+            reached.extend(entered.filter(|mode| !reached.contains(mode)));
+        }
+        next += 1;
+    }
+    let describe = |mode: ModeId| {
+        let first_rule = machine.rules.ids().find(|&rule| machine.rules[rule].modes.contains(&mode));
+        let (name, place) =
+            (dialect.mode_name(mode), first_rule.and_then(|rule| dialect.kind_of(rule).place.clone()));
+        *mistake(place, msg!("lint.unreachable-mode", name = name))
+            .with_help(msg!("lint.unreachable-mode-help", name = name))
+    };
+    machine.modes.ids().filter(|mode| !reached.contains(mode)).map(describe).collect()
+}

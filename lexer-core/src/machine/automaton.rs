@@ -1,0 +1,86 @@
+//! The two automata that are kept of a list of rules.
+
+use super::alphabet::Alphabet;
+use super::dfa::Dfa;
+use super::ids::{RuleId, StateId};
+use crate::prelude::*;
+use serde::{Deserialize, Serialize};
+
+/// What a state of the minimal automaton means to the scanner.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Outcome {
+    /// The rule that wins if the match ends here.
+    pub accepts: Option<RuleId>,
+    /// A nesting rule whose opener ends here. No automaton can count, so the scanner finds its end.
+    pub opens: Option<RuleId>,
+}
+
+impl Outcome {
+    /// Of the rules that match, in order, the first that does not nest and the first that does.
+    pub fn among(mut matched: impl Iterator<Item = RuleId> + Clone, nests: impl Fn(RuleId) -> bool) -> Self {
+        Self { accepts: matched.clone().find(|&rule| !nests(rule)), opens: matched.find(|&rule| nests(rule)) }
+    }
+
+    /// The rule whose token has been read, or has at least been opened.
+    pub fn rule(self) -> Option<RuleId> {
+        self.opens.or(self.accepts)
+    }
+}
+
+/// What a state of the subset automaton knows: the rules that lose, too.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Candidates {
+    /// Rules that match the text read so far, the winner first.
+    pub matched: Vec<RuleId>,
+    /// Rules that match it or could after more characters.
+    pub alive: Vec<RuleId>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Automaton {
+    pub alphabet: Alphabet,
+    /// This one scans and is drawn.
+    pub minimal: Dfa<Outcome>,
+    /// What `minimal` was made from. It explains and checks the rules.
+    pub subsets: Dfa<Candidates>,
+}
+
+impl Automaton {
+    /// A step of the minimal automaton.
+    #[inline(always)]
+    pub fn step(&self, state: StateId, c: char) -> StateId {
+        self.minimal.next(state, self.alphabet.class(c))
+    }
+
+    #[inline(always)]
+    pub fn outcome(&self, state: StateId) -> Outcome {
+        self.minimal.labels()[state]
+    }
+
+    /// The state of the minimal automaton that `text` leads to.
+    pub fn state_after(&self, text: &str) -> StateId {
+        let step = |state, c| Some(self.step(state, c)).filter(|&next| next != StateId::DEAD);
+        text.chars().try_fold(StateId::START, step).unwrap_or(StateId::DEAD)
+    }
+
+    /// The rule that wins when `text` is a whole match.
+    pub fn winner(&self, text: &str) -> Option<RuleId> {
+        self.outcome(self.state_after(text)).accepts
+    }
+
+    /// A step of the subset automaton.
+    pub fn step_subsets(&self, subset: StateId, c: char) -> StateId {
+        self.subsets.next(subset, self.alphabet.class(c))
+    }
+
+    pub fn candidates(&self, subset: StateId) -> &Candidates {
+        &self.subsets.labels()[subset]
+    }
+
+    /// The rules that have a match which starts with `text`.
+    pub fn alive_after(&self, text: impl IntoIterator<Item = char>) -> &[RuleId] {
+        &self
+            .candidates(text.into_iter().fold(StateId::START, |subset, c| self.step_subsets(subset, c)))
+            .alive
+    }
+}

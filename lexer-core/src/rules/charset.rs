@@ -1,0 +1,65 @@
+//! Sets of characters, on top of `regex-syntax`'s.
+
+use crate::prelude::*;
+use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct CharSet {
+    class: ClassUnicode,
+}
+
+impl core::hash::Hash for CharSet {
+    fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+        self.ranges().for_each(|range| range.hash(state));
+    }
+}
+
+impl CharSet {
+    pub fn from_ranges(ranges: impl IntoIterator<Item = (char, char)>) -> Self {
+        let ranges: Vec<_> =
+            ranges.into_iter().map(|(first, last)| ClassUnicodeRange::new(first, last)).collect();
+        Self { class: ClassUnicode::new(ranges) }
+    }
+
+    pub fn of(chars: impl IntoIterator<Item = char>) -> Self {
+        Self::from_ranges(chars.into_iter().map(|c| (c, c)))
+    }
+
+    pub fn line_breaks() -> Self {
+        Self::of(['\n', '\r'])
+    }
+
+    /// The first and last character of each, in order.
+    pub fn ranges(&self) -> impl ExactSizeIterator<Item = (char, char)> + '_ {
+        self.class.ranges().iter().map(|range| (range.start(), range.end()))
+    }
+
+    pub fn contains(&self, c: char) -> bool {
+        let ranges = self.class.ranges();
+        ranges.get(ranges.partition_point(|range| range.end() < c)).is_some_and(|range| range.start() <= c)
+    }
+
+    pub fn count(&self) -> usize {
+        self.class.ranges().iter().map(ClassUnicodeRange::len).sum()
+    }
+
+    pub fn negated(mut self) -> Self {
+        self.class.negate();
+        self
+    }
+
+    pub fn with(mut self, other: &Self) -> Self {
+        self.class.union(&other.class);
+        self
+    }
+
+    pub fn without(mut self, other: &Self) -> Self {
+        self.class.difference(&other.class);
+        self
+    }
+
+    pub fn within(mut self, other: &Self) -> Self {
+        self.class.intersect(&other.class);
+        self
+    }
+}

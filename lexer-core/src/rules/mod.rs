@@ -1,0 +1,55 @@
+//! The rule model. Every notation is lowered to it, and nothing after that knows a notation.
+//!
+//! The scanner stands at some offset, in some mode. Each rule of that mode is tried there. **The longest match
+//! wins, and of two as long the earlier rule.** A token is never empty. The winner's action is taken, and the
+//! scanner goes on at the token's end.
+//!
+//! That is all the policy there is. Blanks need a rule, a keyword beats a name only by coming first, and `\n`
+//! is one character. `dialect_file::lower` adds what a dialect file promises beyond that.
+
+mod charset;
+mod pattern;
+
+pub use charset::CharSet;
+pub use pattern::Pattern;
+
+use crate::id::IdVec;
+use crate::machine::{Action, Ending, ModeId, RuleId};
+use crate::prelude::*;
+
+#[derive(Clone, Debug)]
+pub struct RuleSet {
+    pub modes: IdVec<ModeId, Mode>,
+    /// In order of priority.
+    pub rules: IdVec<RuleId, Rule>,
+    /// The rule whose action takes a character where nothing matches, like lex's default rule. Its tokens
+    /// join if they stand side by side.
+    pub unmatched: RuleId,
+    /// The rule of the empty token that ends every text.
+    pub end: RuleId,
+}
+
+#[derive(Clone, Debug)]
+pub struct Mode {
+    pub name: String,
+    /// If not, a text that ends with this mode on the stack has an error.
+    pub may_end: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Rule {
+    /// Where it applies.
+    pub modes: Vec<ModeId>,
+    /// Whether it applies only in column 1, like lex's `^`.
+    pub at_line_start: bool,
+    pub pattern: Pattern,
+    pub ending: Ending<Pattern>,
+    pub action: Action,
+}
+
+impl Rule {
+    /// A rule that applies anywhere in a line, and ends with its pattern.
+    pub fn new(modes: Vec<ModeId>, pattern: Pattern, action: Action) -> Self {
+        Self { modes, at_line_start: false, pattern, ending: Ending::WithPattern, action }
+    }
+}

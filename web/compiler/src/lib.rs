@@ -1,0 +1,70 @@
+//! Compiles a dialect file to the tables that the other modules run. The page loads it for an own dialect, and
+//! the build runs it for each built-in one.
+
+use lexer_core::dialect_file::shipped::{BUILTINS, Builtin};
+use lexer_core::dialect_file::{encoding, lint};
+use lexer_core::text::position::position_in;
+use lexer_core::{Dialect, DialectError};
+use lexlab_bridge::Wording;
+use lexlab_bridge::wire::{Example, Mistake, to_js};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub struct Compilation {
+    file: String,
+    dialect: Dialect,
+}
+
+#[wasm_bindgen]
+impl Compilation {
+    /// Throws a `Mistake`.
+    #[wasm_bindgen(constructor)]
+    pub fn new(file: String, wording: &Wording) -> Result<Compilation, JsValue> {
+        let dialect = Dialect::from_toml(&file).map_err(|error| to_js(&mistake(&file, &error, wording)))?;
+        Ok(Self { file, dialect })
+    }
+
+    pub fn tables(&self) -> Vec<u8> {
+        self.dialect.to_bytes()
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Mistake[]")]
+    pub fn lint(&self, wording: &Wording) -> JsValue {
+        to_js(&Vec::from_iter(
+            lint::lint(&self.dialect).iter().map(|error| mistake(&self.file, error, wording)),
+        ))
+    }
+}
+
+fn mistake(file: &str, error: &DialectError, wording: &Wording) -> Mistake {
+    let [start, end] = [error.span().start, error.span().end].map(|offset| position_in(file, offset));
+    Mistake {
+        message: error.message(wording.catalogue()),
+        help: error.help(wording.catalogue()),
+        line: start.line,
+        column: start.column,
+        start: start.utf16,
+        end: end.utf16,
+    }
+}
+
+#[wasm_bindgen(js_name = dialectFileEncoding)]
+pub fn dialect_file_encoding(bytes: &[u8], wording: &Wording) -> Result<String, JsValue> {
+    encoding::dialect_file_encoding(bytes).map_err(|message| wording.refusal(&message))
+}
+
+#[wasm_bindgen(js_name = builtinIds)]
+pub fn builtin_ids() -> Vec<String> {
+    BUILTINS.iter().map(|builtin| builtin.id.to_owned()).collect()
+}
+
+#[wasm_bindgen(js_name = builtinFile)]
+pub fn builtin_file(id: &str) -> Option<String> {
+    Builtin::find(id).map(|builtin| builtin.file.to_owned())
+}
+
+#[wasm_bindgen(js_name = builtinExamples, unchecked_return_type = "Example[]")]
+pub fn builtin_examples(id: &str) -> JsValue {
+    let examples = Builtin::find(id).into_iter().flat_map(|builtin| builtin.examples);
+    to_js(&Vec::from_iter(examples.map(|example| Example { name: example.name, text: example.text })))
+}
