@@ -120,8 +120,10 @@ impl<'a> Suite<'a> {
     /// Adds the tokens that leave the modes which `text` leaves open.
     fn closed(&self, mut text: String) -> String {
         for _ in 0..2 * (self.modes.len().min(MAX_OPEN_MODES) - 1) {
-            let open = self.dialect.scanner().scan(&text).unclosed_mode();
-            let walks = open.and_then(|open| self.modes.iter().find(|walks| walks.mode == open.mode));
+            let tokens = self.dialect.scanner().scan(&text);
+            // The innermost mode comes first, even if it is the main one, pushed again.
+            let innermost = tokens.unclosed_mode().map(|_| tokens.mode_of(tokens.len() - 1));
+            let walks = self.modes.iter().find(|walks| Some(walks.mode) == innermost);
             let leaves = |sample: &&Sample| sample.action.leaves_mode() && sample.kind.report.is_none();
             let Some(exit) = walks.and_then(|walks| walks.samples.iter().find(leaves)) else { break };
             text.push_str(&exit.text);

@@ -74,6 +74,18 @@ fn rules_inside_modes_are_reached() {
 }
 
 #[test]
+fn a_test_leaves_the_main_mode_too_if_it_has_entered_it_again() {
+    let dialect = with_rules(
+        "[[rule]]\nkind = 'OPEN'\ncategory = 'punctuation'\ntext = '<'\npush = 'tag'\n\
+         [[rule]]\nkind = 'CLOSE'\ncategory = 'punctuation'\ntext = '>'\nmode = 'tag'\npop = true\n\
+         [[rule]]\nkind = 'CODE'\ncategory = 'punctuation'\ntext = '{'\nmode = 'tag'\npush = 'main'\n\
+         [[rule]]\nkind = 'END'\ncategory = 'punctuation'\ntext = '}'\npop = true",
+    );
+    let tests = tests_of(&dialect);
+    assert!(tests.iter().any(|test| test.name.starts_with("valid-") && test.input.contains("<{}>")));
+}
+
+#[test]
 fn a_huge_automaton_gives_a_bounded_set() {
     for pattern in ["[ab]*a[ab]{13}", "(a{1000}){9}", "(.|\\n)+"] {
         let tests = tests_of(&with_rules(&format!(
