@@ -1,9 +1,9 @@
 //! What stands beside a place in the text. A lexer has no grammar, so this is all the evidence of intent.
 
-use super::quotes::straight_quote;
 use super::scanned::Scanned;
 use crate::dialect::Category;
 use crate::text::position::is_line_break;
+use crate::text::unicode::straight_quote;
 
 /// How many tokens are looked past, which keeps the cost of a look constant.
 const MAX_SKIPPED: usize = 64;

@@ -4,7 +4,7 @@ use super::context::follows_operand;
 use super::scanned::Scanned;
 use crate::dialect::{Category, Dialect};
 use crate::text::position::is_line_break;
-use crate::text::unicode::replacements;
+use crate::text::unicode::plain_quote;
 
 /// How far a quote's partner is looked for, in characters: a long string, and a constant cost for each quote.
 const MAX_QUOTED: usize = 1000;
@@ -14,16 +14,6 @@ const OPENING: &str = "“„‟«‘‚‛‹";
 pub(super) const ACCENTS: [char; 2] = ['΄', '´'];
 /// These are as likely a prime, a shift or a comparison.
 const ALSO_OPERATORS: &str = "′″«»‹›";
-
-/// The straight quote that a typographic one stands for.
-pub(super) fn plain_quote(c: char) -> Option<&'static str> {
-    (c > '\u{7f}').then(|| replacements(c).next()).flatten().filter(|text| matches!(*text, "\"" | "'"))
-}
-
-/// The straight quote that `c` is or stands for.
-pub(super) fn straight_quote(c: char) -> Option<char> {
-    if matches!(c, '"' | '\'') { Some(c) } else { plain_quote(c)?.chars().next() }
-}
 
 pub(super) fn opens_string(dialect: &Dialect, quote: char) -> bool {
     let automata = dialect.machine().modes.iter().flat_map(|mode| mode.automata());

@@ -1,13 +1,13 @@
 //! What to say of text that no rule matches, as far as the automaton shows why.
 
-use super::quotes::{opens_string, plain_quote};
+use super::quotes::opens_string;
 use crate::dialect::{Category, Dialect, Kind};
 use crate::machine::StateId;
 use crate::message::Message;
 use crate::msg;
 use crate::prelude::*;
 use crate::text::show::{EXCERPT_LENGTH, character, excerpt};
-use crate::text::unicode::{Script, is_invisible, is_mark, only, script};
+use crate::text::unicode::{Script, is_invisible, is_mark, only, plain_quote, script};
 
 /// More would make the sentence too long to read.
 const MAX_NAMED_CHARACTERS: usize = 3;

@@ -50,6 +50,16 @@ pub fn replacements(c: char) -> impl Iterator<Item = &'static str> {
     fields.map(|text| if text == "\\n" { "\n" } else { text })
 }
 
+/// The straight quote that a typographic one stands for.
+pub fn plain_quote(c: char) -> Option<&'static str> {
+    (c > '\u{7f}').then(|| replacements(c).next()).flatten().filter(|text| matches!(*text, "\"" | "'"))
+}
+
+/// The straight quote that `c` is or stands for.
+pub fn straight_quote(c: char) -> Option<char> {
+    if matches!(c, '"' | '\'') { Some(c) } else { plain_quote(c)?.chars().next() }
+}
+
 /// The letters that look like `c`.
 pub fn twins(c: char) -> impl Iterator<Item = char> {
     replacements(c).filter_map(|text| only(text.chars())).filter(|twin| twin.is_alphabetic())

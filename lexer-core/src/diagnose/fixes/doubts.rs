@@ -2,12 +2,11 @@
 //!
 //! It reads the text with every fix made, so the words between curly quotes are strings by now.
 
-use crate::diagnose::quotes::straight_quote;
 use crate::diagnose::scanned::Scanned;
 use crate::dialect::Category;
 use crate::prelude::*;
 use crate::text::position::is_line_break;
-use crate::text::unicode::{Script, script};
+use crate::text::unicode::{Script, script, straight_quote};
 
 #[derive(Default)]
 pub(super) struct Doubts {

@@ -4,11 +4,10 @@ use super::proposal::{Proposal, Proposals, Suspect};
 use super::signs::Signs;
 use super::words::{Words, is_word_character};
 use crate::diagnose::finding::{Cause, Finding};
-use crate::diagnose::quotes::plain_quote;
 use crate::diagnose::scanned::Scanned;
 use crate::diagnose::twins::keyword_twin;
 use crate::prelude::*;
-use crate::text::unicode::{Script, only};
+use crate::text::unicode::{Script, only, plain_quote};
 
 /// In order and apart from each other.
 pub(super) fn propose(text: Scanned, findings: &[Finding]) -> Vec<Proposal> {

@@ -2,9 +2,10 @@
 
 use super::proposal::{Proposals, Suspect};
 use crate::diagnose::context::follows_operand;
-use crate::diagnose::quotes::{opens_string, partner, plain_quote};
+use crate::diagnose::quotes::{opens_string, partner};
 use crate::dialect::Dialect;
 use crate::prelude::*;
+use crate::text::unicode::plain_quote;
 
 /// Takes the signs of a text in order, since quotes come in pairs.
 pub(super) struct Signs {

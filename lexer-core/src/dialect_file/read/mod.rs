@@ -19,7 +19,7 @@ use syntax::syntax_error;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-/// Fifty times the largest built-in file, and small enough for a share link.
+/// Forty times the largest built-in file, and small enough for a share link.
 pub const MAX_DIALECT_BYTES: usize = 256 * 1024;
 const FORMAT: usize = 1;
 /// A larger number is a slip, and no version from the future.
@@ -69,7 +69,7 @@ pub(super) const CODE_PAGES: &[&str] = &[
 
 pub fn read(file: &str) -> Result<Spec> {
     if file.len() > MAX_DIALECT_BYTES {
-        return Err(mistake(None, msg!("dialect.file-too-large", limit = MAX_DIALECT_BYTES / 1024)));
+        return Err(mistake(None, msg!("file.dialect-too-large", limit = MAX_DIALECT_BYTES / 1024)));
     }
     // TOML knows no lone `\r`. The exchange keeps every offset.
     let file = &file.split("\r\n").map(|line| line.replace('\r', "\n")).collect::<Vec<_>>().join("\r\n");
