@@ -1,4 +1,4 @@
-// The engine alone: its speed beside the peers, and the time to compile a dialect.
+// The engine alone: its speed beside the peers, and the time to load and to compile a dialect.
 import type { Page } from "@playwright/test";
 import type { PeerRule } from "./peers";
 import { median, printTable } from "./report";
@@ -44,9 +44,13 @@ export async function compile(site: Site): Promise<void> {
     }
     rows.push([
       `\`${dialect}\``,
+      median(times.map(({ loading }) => loading)).toFixed(1),
       median(times.map(({ first }) => first)).toFixed(0),
       median(times.map(({ later }) => later)).toFixed(1),
     ]);
   }
-  printTable(["Dialect", "First in a new page, ms", "Later, ms"], rows);
+  printTable(
+    ["Dialect", "Reading its tables, ms", "Compiling, first in a page, ms", "Compiling again, ms"],
+    rows,
+  );
 }

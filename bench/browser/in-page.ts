@@ -1,6 +1,7 @@
 // Runs in an empty page: the built engine, called as the playground and the module call it.
-import instantiate, { builtinFile, Rules, Wording } from "../../web/generated/lexlab-web";
-import { tokenizeWith } from "../../web/page/engine/tokenize";
+import * as compiler from "../../web/generated/lexlab-compiler";
+import instantiate, { Wording } from "../../web/generated/lexlab-web";
+import { loadTables, tokenizeWith } from "../../web/page/engine/tokenize";
 import { Result } from "../../web/page/state/result";
 import { chevrotainPeer, mooPeer, type PeerRule } from "./peers";
 import { median } from "./report";
@@ -10,15 +11,23 @@ const ROUNDS = 21;
 /** In MB of UTF-8 a second. */
 export type Speeds = Record<"compact" | "objects" | "chevrotain" | "chevrotainOffsets" | "moo", number>;
 
-async function startEngine(): Promise<Wording> {
-  await instantiate({ module_or_path: await (await fetch("/lexlab-web_bg.wasm")).arrayBuffer() });
+async function bytesOf(module: string): Promise<{ module_or_path: ArrayBuffer }> {
+  return { module_or_path: await (await fetch(`/generated/lexlab-${module}_bg.wasm`)).arrayBuffer() };
+}
+
+async function start(): Promise<Wording> {
+  await instantiate(await bytesOf("web"));
+  await compiler.default(await bytesOf("compiler"));
   return new Wording("en", [], []);
 }
 
-function compiled(dialect: string): Rules {
-  const rules = Rules.builtin(dialect);
-  if (!rules) throw new Error(`There is no dialect ${dialect}.`);
-  return rules;
+function compile(dialect: string): Uint8Array {
+  const file = compiler.builtinFile(dialect);
+  if (file === undefined) throw new Error(`There is no dialect ${dialect}.`);
+  const compilation = new compiler.Compilation(file, new compiler.Wording("en", [], []));
+  const tables = compilation.tables();
+  compilation.free();
+  return tables;
 }
 
 function milliseconds(job: () => unknown): number {
@@ -35,9 +44,8 @@ function checkAgreement(ours: string[], theirs: string[]): void {
 }
 
 async function race(dialect: string, text: string, peerRules: PeerRule[]): Promise<Speeds> {
-  const wording = await startEngine();
-  const rules = compiled(dialect);
-  const reference = rules.reference(wording).rules;
+  const wording = await start();
+  const rules = loadTables(compile(dialect));
   const peers = [
     chevrotainPeer(peerRules, "full"),
     chevrotainPeer(peerRules, "onlyOffset"),
@@ -45,18 +53,16 @@ async function race(dialect: string, text: string, peerRules: PeerRule[]): Promi
   ] as const;
   const jobs: Record<keyof Speeds, () => unknown> = {
     compact() {
-      const result = new Result(rules, reference, text, wording);
+      const result = new Result(rules, text, wording);
       result.filter({ trivia: false, query: "", category: null });
       result.analysis.free();
     },
-    objects: () => tokenizeWith(text, dialect, false, wording),
+    objects: () => tokenizeWith(rules, text, false, wording),
     chevrotain: () => peers[0].tokenize(text),
     chevrotainOffsets: () => peers[1].tokenize(text),
     moo: () => peers[2].tokenize(text),
   };
-  const ours = tokenizeWith(text, dialect, false, wording).tokens.filter(
-    ({ category }) => category !== "eof",
-  );
+  const ours = tokenizeWith(rules, text, false, wording).tokens.filter(({ category }) => category !== "eof");
   const described = ours.splice(0).map(({ kind, start, end }) => `${kind} ${start} ${end}`);
   for (const peer of peers) checkAgreement(described, peer.describe(text));
   described.length = 0;
@@ -73,13 +79,13 @@ async function race(dialect: string, text: string, peerRules: PeerRule[]): Promi
   return Object.fromEntries(timed.map(({ name, times }) => [name, bytes / median(times) / 1000])) as Speeds;
 }
 
-/** The first time includes the browser's translating of each function that the engine calls. */
-async function compilations(dialect: string): Promise<{ first: number; later: number }> {
-  const wording = await startEngine();
-  const first = milliseconds(() => compiled(dialect));
-  const file = builtinFile(dialect) ?? "";
-  const later = Array.from({ length: 5 }, () => milliseconds(() => Rules.compile(file, wording).free()));
-  return { first, later: median(later) };
+/** The first time includes the browser's translating of each function that is called. */
+async function compilations(dialect: string): Promise<{ loading: number; first: number; later: number }> {
+  await start();
+  const first = milliseconds(() => compile(dialect));
+  const later = Array.from({ length: 5 }, () => milliseconds(() => compile(dialect)));
+  const tables = compile(dialect);
+  return { loading: milliseconds(() => loadTables(tables)), first, later: median(later) };
 }
 
 declare const gc: (options: { type: "major"; execution: "async" }) => Promise<void>;

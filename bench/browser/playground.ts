@@ -89,14 +89,21 @@ export async function keystroke(site: Site): Promise<void> {
 }
 
 export async function download(site: Site): Promise<void> {
-  const paths: string[] = [];
-  await site.withPage((page) => {
-    page.on("request", (request) => paths.push(new URL(request.url()).pathname));
-    return open(page, "pmf0");
-  });
-  const sizes = paths.map((path) => gzipSync(readFileSync(`dist${path}`)).length / 1000);
-  const rows = paths.map((path, index) => [`\`${path.slice(1)}\``, sizes[index]?.toFixed(0) ?? ""]);
-  printTable(["File", "Gzipped, kB"], [...rows, ["All", sizes.reduce((sum, size) => sum + size).toFixed(0)]]);
+  const visits = ["/index.html?lang=en", "/index.html?lang=el", "/course-page.html"];
+  const rows = [];
+  for (const address of visits) {
+    const paths = new Set<string>();
+    await site.withPage(async (page) => {
+      page.on("request", (request) => paths.add(new URL(request.url()).pathname));
+      await page.goto(address);
+      await page.locator("table.tokens tbody tr").first().waitFor();
+    });
+    const files = [...paths].map((path) => ({ path, size: gzipSync(readFileSync(`dist${path}`)).length }));
+    const kilobytes = (size: number): string => (size / 1000).toFixed(0);
+    const listed = files.map(({ path, size }) => `\`${path.slice(1)}\` ${kilobytes(size)}`).join(", ");
+    rows.push([listed, kilobytes(files.reduce((sum, { size }) => sum + size, 0))]);
+  }
+  printTable(["Files, with their gzipped kB", "All"], rows);
 }
 
 /** Edits the text, and changes the dialect after each edit. */
@@ -138,7 +145,11 @@ export async function memory(site: Site): Promise<void> {
       });
       return [title, (result.value / 1e6).toFixed(1), (usedSize / 1e6).toFixed(1), String(nodes)];
     };
-    await open(page, "pmf0", 'let int total. in write "sum"; total = 0x1F + ');
+    await open(page, "glossa-school", 'let int total. in write "sum"; total = 0x1F + ');
+    // Only the first change of dialect waits for a download.
+    await page.getByRole("combobox", { name: "Dialect", exact: true }).selectOption("pmf0");
+    await page.getByRole("cell", { name: "T_Let" }).waitFor();
+    await page.getByRole("textbox", { name: "Source code" }).focus();
     await page.evaluate(churn, WARM_UP / 2);
     const before = await measure(WARM_UP.toLocaleString("en"));
     await page.evaluate(churn, CHANGES / 2);

@@ -3,7 +3,6 @@ import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { basename } from "node:path";
 import { chromium, type Page } from "@playwright/test";
 
 export const SAMPLES = [
@@ -25,9 +24,11 @@ export function generated(name: string): string {
 
 export async function openSite(): Promise<Site> {
   const server = createServer(async (request, response) => {
-    const name = basename(new URL(request.url ?? "", "http://localhost").pathname);
-    const body = name === "empty.html" ? "<!doctype html>" : await readFile(`dist/${name}`).catch(() => null);
-    if (name.endsWith(".html")) response.setHeader("Content-Type", "text/html; charset=utf-8");
+    const path = new URL(request.url ?? "", "http://localhost").pathname;
+    // The site has the compiler only inside a script.
+    const file = path.startsWith("/generated/") ? `web${path}` : `dist${path}`;
+    const body = path === "/empty.html" ? "<!doctype html>" : await readFile(file).catch(() => null);
+    if (path.endsWith(".html")) response.setHeader("Content-Type", "text/html; charset=utf-8");
     response.writeHead(body === null ? 404 : 200).end(body);
   });
   await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));

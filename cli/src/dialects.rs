@@ -33,7 +33,7 @@ fn read(argument: &Path, console: &mut Console) -> Outcome<String> {
     }
     // In UTF-16 a file at the limit takes twice the bytes.
     let text = read_bytes(argument, 2 * MAX_DIALECT_BYTES + 2).and_then(|bytes| {
-        let bytes = bytes.ok_or_else(|| msg!("dialect.file-too-large", limit = MAX_DIALECT_BYTES / 1024))?;
+        let bytes = bytes.ok_or_else(|| msg!("file.dialect-too-large", limit = MAX_DIALECT_BYTES / 1024))?;
         let encoding = dialect_file_encoding(&bytes)?;
         Ok(decode(bytes, Some(&encoding), &encoding)?.text)
     });

@@ -1,8 +1,15 @@
 // Trunk's post-build hook: bundles the TypeScript around the WebAssembly that Trunk has staged.
 import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { compileBuiltins } from "./builtins.js";
 import { asComment, asText, crateNotices, OWN_NOTICES, packageNotices } from "./licences.js";
-import { partImporters, sharedWithPage, virtualModules, withoutSyntaxTrees } from "./plugins.js";
+import {
+  partImporters,
+  sharedWithPage,
+  stylesAsText,
+  virtualModules,
+  withoutSyntaxTrees,
+} from "./plugins.js";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 const PAGE = "web/page";
@@ -11,6 +18,27 @@ const PAGE = "web/page";
  * @type {Set<string>}
  */
 const packages = new Set();
+
+// Trunk's bindings become part of the bundles. Run alone, this reuses the last ones.
+mkdirSync("web/generated", { recursive: true });
+for (const name of readdirSync(site).filter((name) => name.startsWith("lexlab-"))) {
+  copyFileSync(`${site}/${name}`, `web/generated/${name}`);
+  if (name !== "lexlab-web_bg.wasm") rmSync(`${site}/${name}`);
+}
+
+const builtins = await compileBuiltins();
+/** The entry of each part that is loaded on demand. */
+const ON_DEMAND = {
+  engine: "wasm:web",
+  compiler: `${PAGE}/engine/compiler.ts`,
+  inspector: `${PAGE}/engine/inspector.ts`,
+  checker: `${PAGE}/engine/checker.ts`,
+  panels: `${PAGE}/panels/index.tsx`,
+  layout: `${PAGE}/panels/layout.ts`,
+  ...Object.fromEntries(["el", "sr", "ru"].map((language) => [language, `catalogue:${language}`])),
+  ...Object.fromEntries(builtins.map(({ id }) => [`dialect-${id}`, `dialect:${id}`])),
+};
+const contents = { builtins, partNames: ["licences", "app", ...Object.keys(ON_DEMAND)], deflates: true };
 
 /**
  * @param {string} entry
@@ -21,7 +49,7 @@ async function bundle(entry, format, plugins = []) {
   const { outputFiles, metafile } = await build({
     entryPoints: [entry],
     format,
-    plugins: [...plugins, partImporters(null), withoutSyntaxTrees, virtualModules],
+    plugins: [...plugins, partImporters(null), withoutSyntaxTrees, stylesAsText, virtualModules(contents)],
     bundle: true,
     minify: true,
     write: false,
@@ -40,42 +68,30 @@ async function bundle(entry, format, plugins = []) {
   return outputFiles[0]?.text ?? "";
 }
 
-// Trunk's bindings become part of the bundles. Run alone, this reuses the last ones.
-mkdirSync("web/generated", { recursive: true });
-for (const name of readdirSync(site).filter((name) => name.startsWith("lexlab-"))) {
-  copyFileSync(`${site}/${name}`, `web/generated/${name}`);
-  if (name !== "lexlab-web_bg.wasm") rmSync(`${site}/${name}`);
+/** @type {Record<string, string>} */
+const sources = { app: await bundle(`${PAGE}/entries/app.ts`, "iife") };
+for (const [name, entry] of Object.entries(ON_DEMAND)) {
+  sources[name] = await bundle(entry, "cjs", name === "panels" ? [sharedWithPage] : []);
 }
-
-const sources = {
-  app: await bundle(`${PAGE}/entries/app.ts`, "iife"),
-  engine: await bundle("lexlab:web", "cjs"),
-  panels: await bundle(`${PAGE}/panels/index.tsx`, "cjs", [sharedWithPage]),
-  layout: await bundle(`${PAGE}/panels/layout.ts`, "cjs"),
-  checker: await bundle(`${PAGE}/panels/checker.ts`, "cjs"),
-  en: await bundle("catalogue:en", "cjs"),
-  el: await bundle("catalogue:el", "cjs"),
-  sr: await bundle("catalogue:sr", "cjs"),
-  ru: await bundle("catalogue:ru", "cjs"),
-};
-const { app: _, ...onDemand } = sources;
 const element = await bundle(`${PAGE}/entries/embed.ts`, "iife");
 const bundledElement = await bundle(`${PAGE}/entries/embed.ts`, "esm", [
-  partImporters(Object.keys(onDemand)),
+  partImporters(Object.keys(ON_DEMAND)),
 ]);
 
 // The element and the page can each load everything. The module holds less.
 const notices = [
   ...OWN_NOTICES,
   ...[...packages].sort().flatMap(packageNotices),
-  ...crateNotices("lexlab-web", "lexlab-checker"),
+  ...crateNotices("lexlab-web", "lexlab-compiler", "lexlab-inspector", "lexlab-checker"),
 ];
 packages.clear();
-const module = await bundle(`${PAGE}/entries/lexlab.ts`, "esm");
+const module = await bundle(`${PAGE}/entries/lexlab.ts`, "esm", [
+  virtualModules({ ...contents, deflates: false }),
+]);
 const moduleNotices = [
   ...OWN_NOTICES,
   ...[...packages].flatMap(packageNotices),
-  ...crateNotices("lexlab-web"),
+  ...crateNotices("lexlab-web", "lexlab-compiler"),
 ];
 
 // As a part, the notices get into every file that the page writes of itself.
@@ -88,7 +104,7 @@ const parts = Object.fromEntries(
 
 mkdirSync(`${site}/parts`, { recursive: true });
 for (const [name, part] of Object.entries(parts)) {
-  const registered = `(globalThis.lexlabParts??={}).${name}=${part}`;
+  const registered = `(globalThis.lexlabParts??={})["${name}"]=${part}`;
   if (name === "app") writeFileSync(`${site}/app.js`, `(${registered})({})\n`);
   else writeFileSync(`${site}/parts/${name}.js`, `\uFEFF${registered}\n`);
 }
@@ -96,7 +112,7 @@ writeFileSync(`${site}/embed.js`, asComment(notices) + element);
 writeFileSync(`${site}/embed-module.js`, asComment(notices) + bundledElement);
 writeFileSync(`${site}/lexlab.js`, asComment(moduleNotices) + module);
 writeFileSync(`${site}/LICENSES.txt`, asText([...notices, ...moduleNotices]));
-copyFileSync(`${PAGE}/entries/lexlab-types.d.ts`, `${site}/lexlab.d.ts`);
+copyFileSync(`${PAGE}/engine/lexlab-types.d.ts`, `${site}/lexlab.d.ts`);
 copyFileSync("docs/course-page.html", `${site}/course-page.html`);
 // Lets Node import lexlab.js from a copy of this folder.
 writeFileSync(`${site}/package.json`, '{ "type": "module" }\n');

@@ -1,15 +1,17 @@
 // esbuild plugins for the modules that web/page/virtual-modules.d.ts declares.
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
+import { deflateSync } from "node:zlib";
 import { build } from "esbuild";
 import { parse } from "smol-toml";
 
-const PAGE_TOPICS = "diagnostics,dialect,explain,check,page";
+/** The other topics come with the part that says them. */
+const PAGE_TOPICS = "diagnostics,check,page";
 /** Only the command line says the first, and only the checker the second, which brings its own. */
 const COMMAND_LINE_KEYS = /^(grade|generate)\./;
 const CHECKER_KEYS = /^check\.(?!cli\.|title$)/;
 /** The same names as in web/page/view/on-demand.ts. */
-const SHARED_FILES = ["lexlab-web", "rules-editor", "actions", "parts"];
+const SHARED_FILES = ["lexlab-web", "rules-editor", "shell-context", "modules", "parts"];
 
 /**
  * @param {Record<string, unknown>} table
@@ -22,7 +24,7 @@ export function flatten(table, prefix = "") {
   );
 }
 
-/** @param {string} name `el`, or `el/diagnostics,dialect` for some topics only. */
+/** @param {string} name `el`, or `el/dialect` for one topic only. */
 function catalogue(name) {
   const [language, topics = PAGE_TOPICS] = name.split("/");
   const read = (/** @type {string} */ topic) =>
@@ -35,17 +37,54 @@ function catalogue(name) {
   );
 }
 
+/**
+ * @param {Uint8Array} bytes
+ * @param {boolean} isDeflated
+ * @returns {import("../../web/page/base64.ts").Embedded}
+ */
+function embedded(bytes, isDeflated) {
+  return {
+    base64: (isDeflated ? deflateSync(bytes, { level: 9 }) : Buffer.from(bytes)).toString("base64"),
+    isDeflated,
+  };
+}
+
+/**
+ * The modules that have no file. `deflates` is off for lexlab.js, which also runs where nothing can inflate.
+ * @param {{ builtins: import("./builtins.js").Builtin[], partNames: string[], deflates: boolean }} contents
+ * @returns {import("esbuild").Plugin}
+ */
+export function virtualModules({ builtins, partNames, deflates }) {
+  const exported = (/** @type {unknown} */ value) => `export default ${JSON.stringify(value)}`;
+  /** @type {Record<string, (name: string) => string>} */
+  const makers = {
+    catalogue: (name) => exported(catalogue(name)),
+    wasm: (name) => exported(embedded(readFileSync(`web/generated/lexlab-${name}_bg.wasm`), deflates)),
+    dialect(name) {
+      const { tables = new Uint8Array(), examples } = builtins.find(({ id }) => id === name) ?? {};
+      return `export const { tables, examples } = ${JSON.stringify({ tables: embedded(tables, deflates), examples })}`;
+    },
+    "lexlab-parts": () => exported(partNames),
+    "lexlab-tables": () =>
+      `export default new Map(${JSON.stringify(builtins.map(({ id, tables }) => [id, embedded(tables, false).base64]))})`,
+  };
+  return {
+    name: "virtual-modules",
+    setup(bundler) {
+      const filter = new RegExp(`^(${Object.keys(makers).join("|")})(:|$)`);
+      bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: "virtual" }));
+      bundler.onLoad({ filter, namespace: "virtual" }, ({ path }) => {
+        const [maker = "", name = ""] = path.split(":");
+        return { contents: makers[maker]?.(name) ?? "" };
+      });
+    },
+  };
+}
+
 /** @type {import("esbuild").Plugin} */
-export const virtualModules = {
-  name: "virtual-modules",
+export const stylesAsText = {
+  name: "styles-as-text",
   setup(bundler) {
-    bundler.onResolve({ filter: /^(catalogue|lexlab):/ }, ({ path }) => ({ path, namespace: "virtual" }));
-    bundler.onLoad({ filter: /^catalogue:/, namespace: "virtual" }, ({ path }) => ({
-      contents: `export default ${JSON.stringify(catalogue(path.slice("catalogue:".length)))}`,
-    }));
-    bundler.onLoad({ filter: /^lexlab:/, namespace: "virtual" }, ({ path }) => ({
-      contents: `export default "${readFileSync(`web/generated/${path.replace(":", "-")}_bg.wasm`, "base64")}"`,
-    }));
     bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
       const { outputFiles } = await build({
         entryPoints: [path],
@@ -76,7 +115,7 @@ export const sharedWithPage = {
  * @returns {import("esbuild").Plugin}
  */
 export function partImporters(parts) {
-  const importers = parts?.map((name) => `${name}: () => import("./parts/${name}.js")`);
+  const importers = parts?.map((name) => `"${name}": () => import("./parts/${name}.js")`);
   return {
     name: "part-importers",
     setup(bundler) {

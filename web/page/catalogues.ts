@@ -1,20 +1,16 @@
-import english from "catalogue:en/page,diagnostics";
-import type { Entries, Language } from "./language";
+import english from "catalogue:en";
+import type { Catalogue, Entries, Language } from "./language";
 import { loadPart } from "./parts";
 
-export interface Catalogue {
-  language: Language;
-  entries: Entries;
-}
-
-/** Enough English to work with until a whole catalogue has come, or if none does. */
-export const FALLBACK: Catalogue = { language: "en", entries: english };
-const loaded = new Map<Language, Catalogue>();
+/** It is always there, so that the page can say when something else is not. */
+export const ENGLISH: Catalogue = { language: "en", entries: english };
+const loaded = new Map<Language, Catalogue>([["en", ENGLISH]]);
 
 export async function loadCatalogue(language: Language): Promise<Catalogue> {
-  if (!loaded.has(language)) {
-    const part = await loadPart<{ default: Entries }>(language);
-    if (!loaded.has(language)) loaded.set(language, { language, entries: part.default });
-  }
-  return loaded.get(language) ?? FALLBACK;
+  const catalogue = loaded.get(language) ?? {
+    language,
+    entries: (await loadPart<{ default: Entries }>(language)).default,
+  };
+  loaded.set(language, catalogue);
+  return catalogue;
 }

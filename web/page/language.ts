@@ -1,6 +1,11 @@
 export const LANGUAGES = { en: "English", el: "Ελληνικά", sr: "Srpski", ru: "Русский" } as const;
 export type Language = keyof typeof LANGUAGES;
 export type Entries = Record<string, string>;
+/** Messages by their key, such as `page.errors.one`. */
+export interface Catalogue {
+  language: Language;
+  entries: Entries;
+}
 export type Translate = (key: string, values?: Record<string, string | number>) => string;
 
 // Montenegrin, Bosnian and Croatian readers are better served by Serbian than by English.
@@ -14,17 +19,4 @@ export function firstLanguage(tags: readonly (string | null | undefined)[]): Lan
     if (Object.hasOwn(NEIGHBOURS, code)) return NEIGHBOURS[code] ?? "en";
   }
   return "en";
-}
-
-/** The page words its own messages, because it must speak when the engine has failed to load. */
-export function translator(language: Language, entries: Entries): Translate {
-  const plurals = new Intl.PluralRules(language);
-  const numbers = new Intl.NumberFormat(language);
-  return (key, values = {}) => {
-    const template = entries[key] ?? entries[`${key}.${plurals.select(Number(values.count))}`] ?? key;
-    return template.replace(/\{(\w+)\}/g, (field: string, name: string) => {
-      const value = values[name];
-      return typeof value === "number" ? numbers.format(value) : (value ?? field);
-    });
-  };
 }

@@ -1,18 +1,5 @@
 // The whole playground as one HTML file. The build makes lexlab.html with this, and the page its download.
 
-export const PART_NAMES = [
-  "licences",
-  "app",
-  "engine",
-  "panels",
-  "layout",
-  "checker",
-  "en",
-  "el",
-  "sr",
-  "ru",
-];
-
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (c) => `&${{ "&": "amp", "<": "lt", ">": "gt" }[c] ?? "quot"};`);
 }

@@ -53,3 +53,26 @@ export async function loadPart<Exports>(name: string, require?: Require): Promis
   (await fetchPart(name))(module, require);
   return module.exports as Exports;
 }
+
+/** Something that is loaded once, when first needed. If that fails, the next call tries again. */
+export class OnDemand<Value> {
+  /** Undefined until it has come. */
+  value: Value | undefined;
+  private pending: Promise<Value> | undefined;
+
+  constructor(private readonly fetch: () => Promise<Value>) {}
+
+  load(): Promise<Value> {
+    this.pending ??= this.fetch().then(
+      (value) => {
+        this.value = value;
+        return value;
+      },
+      (error: unknown) => {
+        this.pending = undefined;
+        throw error;
+      },
+    );
+    return this.pending;
+  }
+}

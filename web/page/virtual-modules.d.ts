@@ -5,9 +5,21 @@ declare module "catalogue:*" {
   export default entries;
 }
 
-declare module "lexlab:*" {
-  const base64: string;
-  export default base64;
+declare module "wasm:*" {
+  const bytes: import("./base64").Embedded;
+  export default bytes;
+}
+
+declare module "lexlab-tables" {
+  /** The compiled tables of every built-in dialect, in base64, by its id. */
+  const tables: Map<string, string>;
+  export default tables;
+}
+
+declare module "lexlab-parts" {
+  /** The name of every part. */
+  const names: string[];
+  export default names;
 }
 
 declare module "lexlab-importers" {

@@ -10,10 +10,9 @@ import {
 } from "@codemirror/state";
 import { EditorView, placeholder } from "@codemirror/view";
 import type { FixRecord } from "../../generated/lexlab-web";
-import { MAX_SOURCE_BYTES, MAX_SOURCE_MIB } from "../limits";
-import type { Session } from "../state/session";
+import { MAX_SOURCE_BYTES } from "../limits";
 import { attach, baseExtensions, wipesText } from "./base";
-import { highlight, type Mark } from "./highlight";
+import { type Colours, highlight, type Mark } from "./highlight";
 import { pointing } from "./keys";
 
 /** Far faster on a long text than joining the editor's lines again. */
@@ -24,6 +23,21 @@ function edited(text: string, { changes }: Transaction): string {
     copied = to;
   });
   return result + text.slice(copied);
+}
+
+/** What the editor asks of the page around it, and what it tells. */
+export interface EditorHost {
+  colours: Colours;
+  settings(): { isReadOnly: boolean; label: string; placeholder: string };
+  onTooLarge(): void;
+  /** One stroke is about to take away most of the text. */
+  onWipe(): void;
+  /** Comes before the new text is drawn. */
+  onEdit(text: string, isTyped: boolean): void;
+  /** The caret or the text has changed. */
+  onCaret(selection: SelectionRange): void;
+  /** The whole text was replaced. */
+  onLoad(): void;
 }
 
 /** The editor of the source. It holds the text and its history, and needs neither the engine nor a view to do so. */
@@ -38,14 +52,13 @@ export class CodeEditor {
   private marks: Mark[] = [];
 
   constructor(
-    private readonly session: Session,
+    private readonly host: EditorHost,
     source: string,
     caret = 0,
   ) {
-    const tooLarge = (): void => session.complain(session.t("file.too-large", { limit: MAX_SOURCE_MIB }));
     const extensions = [
-      baseExtensions(MAX_SOURCE_BYTES, tooLarge),
-      highlight(session, () => this.marks),
+      baseExtensions(MAX_SOURCE_BYTES, host.onTooLarge),
+      highlight(host.colours, () => this.marks),
       this.settings.of(this.currentSettings()),
     ];
     const state = EditorState.create({ doc: source, extensions });
@@ -81,7 +94,7 @@ export class CodeEditor {
 
   /** Redraws after a change outside the editor. */
   refresh(): void {
-    const key = `${this.session.catalogue.language} ${this.session.options.readonly}`;
+    const key = JSON.stringify(this.host.settings());
     this.dispatch(
       key === this.settingsKey ? {} : { effects: this.settings.reconfigure(this.currentSettings()) },
     );
@@ -98,7 +111,7 @@ export class CodeEditor {
       selection: { anchor: 0 },
       effects: EditorView.scrollIntoView(0),
     });
-    if (this.session.panel !== "why") this.session.chosen = null;
+    this.host.onLoad();
     this.refresh();
   }
 
@@ -126,11 +139,11 @@ export class CodeEditor {
   }
 
   private currentSettings(): Extension {
-    const { t, options } = this.session;
+    const settings = this.host.settings();
     return [
-      EditorState.readOnly.of(options.readonly ?? false),
-      EditorView.contentAttributes.of({ "aria-label": t("page.source") }),
-      placeholder(t("page.placeholder")),
+      EditorState.readOnly.of(settings.isReadOnly),
+      EditorView.contentAttributes.of({ "aria-label": settings.label }),
+      placeholder(settings.placeholder),
     ];
   }
 
@@ -143,14 +156,13 @@ export class CodeEditor {
     const state = transactions.at(-1)?.state ?? this.state;
     const isEdit = transactions.some((transaction) => transaction.docChanged);
     if (isEdit) {
-      if (transactions.some(wipesText)) this.session.keepTypedWork();
+      if (transactions.some(wipesText)) this.host.onWipe();
       this.text = transactions.reduce(edited, this.text);
       const isTyped = transactions.some((transaction) => transaction.annotation(Transaction.userEvent));
-      if (isTyped && this.session.notice?.endsWithTyping) this.session.notice = null;
-      this.session.analyse(this.text);
+      this.host.onEdit(this.text, isTyped);
     }
     if (isEdit || transactions.some((transaction) => transaction.selection)) {
-      this.session.follow(state.selection.main.from, !state.selection.main.empty);
+      this.host.onCaret(state.selection.main);
     }
     this.state = state;
     this.view?.update(transactions);

@@ -1,31 +1,31 @@
 import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { MAX_DIALECT_BYTES } from "../limits";
-import type { Session } from "../state/session";
 import { attach, baseExtensions, wipesText } from "./base";
 import { decorations, type Mark } from "./highlight";
 import { pointing } from "./keys";
+
+interface Settings {
+  label: string;
+  isReadOnly: boolean;
+  onTooLarge(): void;
+  /** `wipes` tells whether one stroke took away most of the file. */
+  onEdit(file: string, wipes: boolean): void;
+}
 
 /** The editor of a dialect file. */
 export class RulesEditor {
   private readonly view: EditorView;
   private readonly marks = new Compartment();
 
-  constructor(
-    parent: HTMLElement,
-    session: Session,
-    file: string,
-    onEdit: (file: string, wipes: boolean) => void,
-  ) {
-    const tooLarge = (): void =>
-      session.complain(session.t("dialect.file-too-large", { limit: MAX_DIALECT_BYTES >> 10 }));
+  constructor(parent: HTMLElement, file: string, { label, isReadOnly, onTooLarge, onEdit }: Settings) {
     this.view = new EditorView({
       doc: file,
       extensions: [
-        baseExtensions(MAX_DIALECT_BYTES, tooLarge),
+        baseExtensions(MAX_DIALECT_BYTES, onTooLarge),
         EditorView.lineWrapping,
-        EditorState.readOnly.of(session.options.fixed ?? false),
-        EditorView.contentAttributes.of({ "aria-label": session.t("rules.editor") }),
+        EditorState.readOnly.of(isReadOnly),
+        EditorView.contentAttributes.of({ "aria-label": label }),
         EditorView.updateListener.of(({ docChanged, state, transactions }) => {
           if (docChanged) onEdit(state.doc.toString(), transactions.some(wipesText));
         }),

@@ -1,50 +1,89 @@
-import { Document, type Mistake, type ReferenceRule, Rules, type Wording } from "../../generated/lexlab-web";
-import type { Result } from "../entries/lexlab-types";
-import { exceeds, MAX_SOURCE_BYTES, MAX_SOURCE_MIB } from "../limits";
-import { toObjects } from "./objects";
-
-const KEPT_DIALECTS = 16;
-const compiled = new Map<string, { rules: Rules; reference: ReferenceRule[] }>();
+// The result that the module and the element's event give, with an object for each token.
+import { Document, type Label, labelsOf, Rules, type Wording } from "../../generated/lexlab-web";
+import type { Result, Token } from "./lexlab-types";
 
 /** An id has no `=` and no line break, and every dialect file has both. */
 export function isDialectFile(dialect: string): boolean {
   return /[=\n]/.test(dialect);
 }
 
-function compile(dialect: string, wording: Wording): Rules {
-  try {
-    const rules = isDialectFile(dialect) ? Rules.compile(dialect, wording) : Rules.builtin(dialect);
-    if (rules) return rules;
-  } catch (thrown) {
-    if (thrown instanceof Error) throw thrown;
-    const { line, column, message, help } = thrown as Mistake;
-    throw new SyntaxError(`Dialect file, ${line}:${column}: ${message} ${help ?? ""}`.trim());
-  }
-  throw new RangeError(
-    `Unknown dialect ${JSON.stringify(dialect)}. Give an id from dialects(), or the text of a dialect file.`,
-  );
+/** A dialect in the engine's memory, until its `rules` are freed. */
+export interface Loaded {
+  tables: Uint8Array;
+  rules: Rules;
+  /** By the number of the rule. */
+  labels: Label[];
 }
 
-export function tokenizeWith(source: string, dialect: string, trivia: boolean, wording: Wording): Result {
-  if (exceeds(source, MAX_SOURCE_BYTES))
-    throw new RangeError(`The source is larger than the limit of ${MAX_SOURCE_MIB} MiB.`);
-  let entry = compiled.get(dialect);
-  if (!entry) {
-    const rules = compile(dialect, wording);
-    entry = { rules, reference: rules.reference(wording).rules };
-    for (const [oldest, old] of [...compiled].slice(0, -KEPT_DIALECTS)) {
-      old.rules.free();
-      compiled.delete(oldest);
-    }
-    compiled.set(dialect, entry);
+export function loadTables(tables: Uint8Array): Loaded {
+  const rules = new Rules(tables);
+  return { tables, rules, labels: labelsOf(rules) };
+}
+
+/** Makes an object of each token that the engine sends. `web/src/packed.rs` gives the layout. */
+class Collector {
+  readonly tokens: Token[];
+  private filled = 0;
+  private readonly values = [""];
+
+  constructor(
+    private readonly source: string,
+    private readonly labels: Label[],
+    count: number,
+  ) {
+    this.tokens = new Array(count);
   }
+
+  take(numbers: Uint32Array, newValues: string, lengths: Uint32Array): void {
+    const { source, labels, tokens, values } = this;
+    let from = 0;
+    for (const length of lengths) {
+      values.push(newValues.slice(from, from + length));
+      from += length;
+    }
+    for (let at = 0; at < numbers.length; at += 8) {
+      const { kind, category } = labels[numbers[at] as number] as Label;
+      const valueNumber = numbers[at + 1] as number;
+      const start = numbers[at + 2] as number;
+      const line = numbers[at + 3] as number;
+      const column = numbers[at + 4] as number;
+      const end = numbers[at + 5] as number;
+      const endLine = numbers[at + 6] as number;
+      const endColumn = numbers[at + 7] as number;
+      const text = source.slice(start, end);
+      const value = values[valueNumber] as string;
+      tokens[this.filled++] =
+        valueNumber === 0
+          ? { kind, category, text, line, column, endLine, endColumn, start, end }
+          : { kind, category, text, value, line, column, endLine, endColumn, start, end };
+    }
+  }
+}
+
+export function tokenizeWith(
+  { rules, labels }: Loaded,
+  source: string,
+  trivia: boolean,
+  wording: Wording,
+): Result {
   let analysis: Document | undefined;
   try {
-    analysis = new Document(entry.rules, source, wording);
-    return toObjects(analysis, source, entry.reference, trivia, wording);
+    analysis = new Document(rules, source, wording);
+    const collector = new Collector(source, labels, analysis.filter(trivia, null, ""));
+    analysis.sendTokens(collector);
+    return { tokens: collector.tokens, diagnostics: analysis.problems(0, 2 ** 31, wording) };
   } catch (thrown) {
     throw typeof thrown === "string" ? new RangeError(thrown) : thrown;
   } finally {
     analysis?.free();
+  }
+}
+
+export function tokenizeOnce(tables: Uint8Array, source: string, wording: Wording): Result {
+  const dialect = loadTables(tables);
+  try {
+    return tokenizeWith(dialect, source, false, wording);
+  } finally {
+    dialect.rules.free();
   }
 }

@@ -1,10 +1,10 @@
 // index.html and lexlab.html: finds the work to show, and keeps its draft.
 import { firstLanguage } from "../language";
 import { MAX_SOURCE_MIB } from "../limits";
-import { Autosave } from "../state/autosave";
 import { type Draft, findDraft, fingerprint, PLAIN_PAGE, withEdits } from "../state/drafts";
 import { unpackLink } from "../state/link";
-import { type Notice, Session } from "../state/session";
+import { Session } from "../state/session";
+import type { Notice, Shell } from "../state/shell";
 import { readSettings } from "../state/storage";
 import {
   DEFAULT_DIALECT,
@@ -49,16 +49,16 @@ function ownWork(draft: Draft | undefined, dialect: string | null, options: Opti
 }
 
 /** Otherwise a reload would undo what the visitor has chosen in the page. */
-function keepParameters(session: Session): void {
+function keepParameters({ shell, dialect, original }: Session): void {
   const url = new URL(location.href);
   const current = {
-    dialect: session.own ? "" : session.dialectId,
-    lang: session.options.lang,
-    theme: session.options.theme,
+    dialect: dialect.own ? "" : dialect.id,
+    lang: shell.options.lang,
+    theme: shell.options.theme,
   };
   for (const [name, value] of Object.entries(current)) {
     const isStale = url.searchParams.has(name) && url.searchParams.get(name) !== value;
-    if (!isStale || session.status !== "ready" || (name === "dialect" && session.original)) continue;
+    if (!isStale || !shell.engine.isReady || (name === "dialect" && original)) continue;
     if (value) url.searchParams.set(name, value);
     else url.searchParams.delete(name);
   }
@@ -88,9 +88,10 @@ async function open(container: HTMLElement): Promise<void> {
   const draft = findDraft(home, start);
   const work = original ? withEdits(original, draft, options) : ownWork(draft, dialect, options);
   const session = new Session(work, options, original);
-  if (!original && draft?.isTyped === false) session.given.source = session.editor.text;
-  session.readLibrary();
-  session.autosave = new Autosave(session, home, draft);
+  const { shell, text } = session;
+  if (!original && draft?.isTyped === false) text.given = text.source;
+  session.library.read();
+  session.keepDrafts(home, draft);
 
   container.replaceChildren();
   const askForHeight = (height: number): void => {
@@ -98,20 +99,19 @@ async function open(container: HTMLElement): Promise<void> {
   };
   const unmount = mount(container, session, askForHeight);
   void session.start();
-  session.subscribe(() => {
+  shell.changes.subscribe(() => {
     // Setting it restyles the whole page, even to the same value.
-    const { language } = session.catalogue;
+    const { language } = shell.words.catalogue;
     if (document.documentElement.lang !== language) document.documentElement.lang = language;
     keepParameters(session);
   });
-  const greet = session.subscribe(() => {
-    if (session.status === "loading") return;
+  const greet = shell.changes.subscribe(() => {
+    if (!shell.engine.isReady && !shell.engine.failure) return;
     greet();
-    if (typeof link === "string") session.complain(session.t(`page.link-${link}`, { limit: MAX_SOURCE_MIB }));
-    else if (!session.notice)
-      session.update({
-        notice: welcomeBack(session, draft) ?? (linked && !isExercise ? ownDraftOffer(session) : null),
-      });
+    if (typeof link === "string") shell.complain(shell.t(`page.link-${link}`, { limit: MAX_SOURCE_MIB }));
+    else
+      shell.notice.value ??=
+        welcomeBack(session, draft) ?? (linked && !isExercise ? ownDraftOffer(shell) : null);
   });
   close = () => {
     unmount();
@@ -119,7 +119,7 @@ async function open(container: HTMLElement): Promise<void> {
   };
 }
 
-function ownDraftOffer({ t }: Session): Notice | null {
+function ownDraftOffer({ t }: Shell): Notice | null {
   const action = { label: t("page.back-to-draft"), run: () => location.assign("#") };
   return typeof findDraft(PLAIN_PAGE, "")?.source === "string"
     ? { text: t("page.viewing-link"), action }

@@ -1,15 +1,15 @@
 // embed.js: defines <lexlab-playground>.
-import { isDialectFile, tokenizeWith } from "../engine/tokenize";
+
+import type { Result } from "../engine/lexlab-types";
+import { isDialectFile, tokenizeOnce } from "../engine/tokenize";
 import { firstLanguage } from "../language";
 import { exceeds, MAX_SOURCE_BYTES, MAX_SOURCE_MIB } from "../limits";
-import { Autosave } from "../state/autosave";
+import { decodeDialectFile, decodeText } from "../state/decoding";
 import { findDraft, fingerprint, withEdits } from "../state/drafts";
-import { decodeOrComplain } from "../state/files";
 import { Session } from "../state/session";
 import { DEFAULT_DIALECT, isOn, type Options, parseOptions, type Work, withLineFeeds } from "../state/work";
 import { mount } from "../view/mount";
 import { welcomeBack } from "./exercise";
-import type { Result } from "./lexlab-types";
 
 /** mdBook, for one, turns the page on arrow keys that reach the document. */
 const KEPT_INSIDE = ["keydown", "keyup", "keypress"];
@@ -53,7 +53,7 @@ class LexlabPlayground extends HTMLElement {
   }
 
   get source(): string {
-    return this.#session?.editor.text ?? this.#original.source ?? this.#childText(false) ?? "";
+    return this.#session?.text.source ?? this.#original.source ?? this.#childText(false) ?? "";
   }
 
   set source(value: string) {
@@ -61,13 +61,13 @@ class LexlabPlayground extends HTMLElement {
     if (exceeds(source, MAX_SOURCE_BYTES))
       throw new RangeError(`The source is larger than the limit of ${MAX_SOURCE_MIB} MiB.`);
     // An exercise's first code is its start, and a draft that has been restored stays in front of that.
-    if (this.#session?.autosave && this.#original.source === null) {
+    if (this.#session?.library.autosave && this.#original.source === null) {
       this.#offerSource(source);
       return;
     }
     this.#original.source = source;
     this.#session?.keepTypedWork();
-    this.#session?.give(source);
+    this.#session?.text.give(source);
   }
 
   /** A built-in id, or the text of a dialect file. */
@@ -78,7 +78,7 @@ class LexlabPlayground extends HTMLElement {
 
   set dialect(value: string) {
     const { dialect, own } = Object.assign(this.#original, withDialect(String(value)));
-    this.#session?.setDialect(dialect, own);
+    this.#session?.dialect.choose(dialect, own);
   }
 
   connectedCallback(): void {
@@ -103,15 +103,19 @@ class LexlabPlayground extends HTMLElement {
     const session = this.#session;
     if (old === value) return;
     if (name === "dialect") this.dialect = value ?? DEFAULT_DIALECT;
-    else if (name.endsWith("src")) void this.#fetch(name);
+    else if (name === "dialect-src") void this.#fetchDialect();
+    else if (name === "src")
+      void this.#fetchSource((source) => {
+        this.source = source;
+      });
     else if (session && name === "exercise") {
       this.disconnectedCallback();
       session.dispose();
       this.#session = undefined;
       queueMicrotask(() => this.#start());
     } else if (session) {
-      Object.assign(session.options, this.#options());
-      void session.setLanguage(session.options.lang ?? "en");
+      Object.assign(session.shell.options, this.#options());
+      void session.setLanguage(session.shell.options.lang ?? "en");
     }
   }
 
@@ -150,8 +154,8 @@ class LexlabPlayground extends HTMLElement {
   /** Code that arrives late is what "Reset" returns to, but does not replace what the student has typed. */
   #offerSource(source: string): void {
     this.#original.source = source;
-    if (this.#session?.hasTypedCode) this.#session.given.source = withLineFeeds(source);
-    else this.#session?.give(source, false);
+    if (this.#session?.text.isTyped) this.#session.text.given = withLineFeeds(source);
+    else this.#session?.text.give(source, false);
   }
 
   #start(): void {
@@ -164,7 +168,7 @@ class LexlabPlayground extends HTMLElement {
     );
     this.#announced = undefined;
     if (isFirst) void session.start();
-    else session.changed();
+    else session.shell.changes.announce();
   }
 
   #createSession(): Session {
@@ -178,45 +182,52 @@ class LexlabPlayground extends HTMLElement {
     const { exercise } = options;
     const draft = exercise === undefined ? undefined : findDraft(exercise, fingerprint(original));
     const session = new Session(withEdits(original, draft, options), options, original);
-    if (exercise !== undefined) session.autosave = new Autosave(session, exercise, draft);
+    if (exercise !== undefined) session.keepDrafts(exercise, draft);
     this.#announceResults(session);
-    const stop = session.subscribe(async () => {
-      if (session.status !== "ready") return;
-      stop();
+    session.dialect.whenReady(async () => {
       // The dialect comes first, since it tells the source's code page.
-      await this.#fetch("dialect-src");
-      await this.#fetch("src", (source) => this.#offerSource(source));
-      const notice = original.source === null ? null : welcomeBack(session, draft);
-      if (notice && !session.notice) session.update({ notice });
+      await this.#fetchDialect();
+      await this.#fetchSource((source) => this.#offerSource(source));
+      session.shell.notice.value ??= original.source === null ? null : welcomeBack(session, draft);
     });
     return session;
   }
 
-  async #fetch(attribute: string, take?: (text: string) => void): Promise<void> {
-    const [url, session] = [this.getAttribute(attribute), this.#session];
-    if (url === null || session?.status !== "ready") return;
+  /** The file that an attribute names, unless the attribute has changed in the meantime. */
+  async #fetch(attribute: string): Promise<{ name: string; bytes: Uint8Array } | undefined> {
+    const [url, shell] = [this.getAttribute(attribute), this.#session?.shell];
+    if (url === null || !shell?.engine.isReady) return undefined;
     const response = await fetch(url).catch(() => null);
     const buffer = response?.ok ? await response.arrayBuffer().catch(() => null) : null;
-    if (url !== this.getAttribute(attribute)) return;
-    if (!buffer) return session.complain(session.t("page.fetch-failed", { url }));
-    const legacy = attribute === "src" ? (session.dialect.reference?.summary.encoding ?? "utf-8") : null;
-    const text = decodeOrComplain(session, { name: url, bytes: new Uint8Array(buffer) }, null, legacy)?.text;
-    if (text === undefined) return;
-    if (take) take(text);
-    else if (attribute === "src") this.source = text;
-    else this.dialect = `${text}\n`;
+    if (url !== this.getAttribute(attribute)) return undefined;
+    if (!buffer) shell.complain(shell.t("page.fetch-failed", { url }));
+    return buffer ? { name: url, bytes: new Uint8Array(buffer) } : undefined;
   }
 
-  #announceResults(session: Session): void {
-    session.subscribe(() => {
-      const [source, dialect] = [session.result?.source, session.dialect.origin];
-      const last = this.#announced;
-      if (source === undefined || dialect === null || (last?.source === source && last.dialect === dialect))
-        return;
+  async #fetchDialect(): Promise<void> {
+    const [shell, file] = [this.#session?.shell, await this.#fetch("dialect-src")];
+    const decoded = shell && file && (await decodeDialectFile(shell, file));
+    if (decoded && file.name === this.getAttribute("dialect-src")) this.dialect = `${decoded.text}\n`;
+  }
+
+  async #fetchSource(take: (source: string) => void): Promise<void> {
+    const [session, file] = [this.#session, await this.#fetch("src")];
+    if (!session || !file) return;
+    await new Promise<void>((resolve) => session.dialect.whenReady(resolve));
+    const decoded = decodeText(session.shell, file, session.dialect.encoding);
+    if (decoded && file.name === this.getAttribute("src")) take(decoded.text);
+  }
+
+  #announceResults({ shell, scan, dialect: active }: Session): void {
+    shell.changes.subscribe(() => {
+      const [source, compiled] = [scan.result?.source, active.compiled];
+      if (source === undefined || !compiled) return;
+      const { origin: dialect, tables } = compiled;
+      if (this.#announced?.source === source && this.#announced.dialect === dialect) return;
       this.#announced = { source, dialect };
-      // Objects for every token are made only if a listener asks.
+      // Objects for every token are made only if a listener asks, by which time the dialect may be another.
       let objects: Result | undefined;
-      const result = (): Result => (objects ??= tokenizeWith(source, dialect, false, session.wording));
+      const result = (): Result => (objects ??= tokenizeOnce(tables, source, shell.words.wording));
       const detail = {
         source,
         dialect,

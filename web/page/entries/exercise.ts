@@ -1,7 +1,8 @@
 // Which draft belongs to a link or an exercise, and what to tell a visitor who comes back to one.
-import { openDraft, reset } from "../state/actions";
+import { openDraft, reset } from "../actions/work";
 import { type Draft, fingerprint, hash, readTabDraft } from "../state/drafts";
-import type { Notice, Session } from "../state/session";
+import type { Session } from "../state/session";
+import type { Notice } from "../state/shell";
 import type { Options, Work } from "../state/work";
 
 /** An exercise without a name is known by its start and by what it can see of its place. */
@@ -14,7 +15,7 @@ export function homeOfExercise(original: Work, options: Options, isOneFile: bool
 
 /** `draft` is the one that the session was made from. */
 export function welcomeBack(session: Session, draft: Draft | undefined): Notice | null {
-  const { t, original, options, autosave } = session;
+  const [{ original }, { t, options }, { autosave }] = [session, session.shell, session.library];
   if (!original || !autosave || options.readonly) return null;
   const start = fingerprint(original);
   const notice = (key: string, label: string, run: () => void): Notice => ({
@@ -31,7 +32,7 @@ export function welcomeBack(session: Session, draft: Draft | undefined): Notice 
     );
     return alike ? notice("page.alike-work", "earlier.open", () => openDraft(session, alike)) : null;
   }
-  if (!draft.hasOwnSource || session.editor.text === original.source) return null;
+  if (!draft.hasOwnSource || session.text.source === original.source) return null;
   if (draft.start !== start)
     return notice("page.exercise-changed", "page.show-original", () => reset(session));
   const isLinkInNewTab = autosave.home === start && !readTabDraft(start);

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { CheckReport, PreviewLine } from "../../generated/lexlab-web";
 import type { Translate } from "../language";
-import { Prose } from "../view/text";
+import { Prose } from "../widgets/text";
 
 interface Props {
   t: Translate;

@@ -1,23 +1,32 @@
 import type { JSX } from "preact";
 import type { Difference } from "../../generated/lexlab-web";
-import type { Session } from "../state/session";
-import { Finding } from "../view/finding";
-import { Prose } from "../view/text";
+import type { Outcome } from "../engine/checker";
+import type { Selection } from "../state/selection";
+import type { Submission } from "../state/submission";
+import { Finding } from "../widgets/finding";
+import { useShell } from "../widgets/shell-context";
+import { Prose } from "../widgets/text";
 import { Reading } from "./check-reading";
-import type { Outcome } from "./checker";
 
 interface Props {
-  session: Session;
   outcome: Outcome;
+  submission: Submission;
+  selection: Selection;
+  onExplain(): void;
 }
 
-export function Report({ session, outcome: { report, problem } }: Props): JSX.Element {
-  const { t, isPractice, template } = session;
+export function Report({
+  outcome: { report, problem },
+  submission,
+  selection,
+  onExplain,
+}: Props): JSX.Element {
+  const { t } = useShell();
+  const [{ isPractice }, template] = [submission, submission.template.value];
   const { verdict, differences, differenceCount } = report;
-  const show = ({ start, end }: Difference): void => session.editor.select(start, end, true);
   const explain = (difference: Difference): void => {
-    show(difference);
-    session.update({ panel: "why" });
+    selection.show(difference);
+    onExplain();
   };
   // A prediction has the layout that the exercise asks for, unless something went wrong with reading it.
   const reading = (!isPractice || template !== "" || differences.some(({ isDoubt }) => isDoubt)) && (
@@ -27,7 +36,9 @@ export function Report({ session, outcome: { report, problem } }: Props): JSX.El
       report={report}
       template={template}
       problem={problem}
-      onTemplate={(changed) => session.update({ template: changed })}
+      onTemplate={(changed) => {
+        submission.template.value = changed;
+      }}
     />
   );
   if (problem !== null)
@@ -48,11 +59,10 @@ export function Report({ session, outcome: { report, problem } }: Props): JSX.El
         {differences.map((difference, index) => (
           <li key={index}>
             <Finding
-              t={t}
               severity={difference.isDoubt ? "warning" : "error"}
               {...difference}
               help={`\`${difference.cause}\` ${difference.listingLine === null ? "" : t("check.cli.in-listing", { line: difference.listingLine })}`}
-              onChoose={() => show(difference)}
+              onChoose={() => selection.show(difference)}
             />
             <button type="button" onClick={() => explain(difference)}>
               {t("why.title")}

@@ -1,30 +1,20 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import type { GeneratedTest } from "../../generated/lexlab-web";
 import { exceeds, isMostOf, MAX_SOURCE_BYTES, MAX_SOURCE_MIB } from "../limits";
-import { loadPart } from "../parts";
-import { decodeOrComplain } from "../state/files";
-import type { Session } from "../state/session";
-import { FileButton, Switch } from "../view/controls";
+import { decodeText } from "../state/decoding";
+import type { ActiveDialect } from "../state/dialect";
+import type { Selection } from "../state/selection";
+import type { Submission } from "../state/submission";
+import { Awaiting } from "../widgets/awaiting";
+import { FileButton, Switch } from "../widgets/controls";
+import { useShell } from "../widgets/shell-context";
 import { Report } from "./check-report";
-import type * as CheckerPart from "./checker";
 import { GeneratedTests } from "./generated-tests";
+import { checker } from "./tools";
 
-export type Checker = typeof CheckerPart;
 /** A long listing is compared when the typing pauses. */
 const LONG_TEXT = 30_000;
-let loading: Promise<Checker> | undefined;
-
-function useChecker(session: Session): Checker | undefined {
-  const [checker, setChecker] = useState<Checker>();
-  useEffect(() => {
-    loading ??= loadPart<Checker>("checker").then((part) => part.start().then(() => part));
-    loading.then(setChecker, () => {
-      loading = undefined;
-      session.complain(session.t("page.part-missing"));
-    });
-  }, []);
-  return checker;
-}
 
 /** `texts` as they were when they last stopped changing, or as they are if they are short. */
 function useSettled(texts: [string, string]): [string, string] {
@@ -46,36 +36,46 @@ function losesMost(old: string, text: string): boolean {
   return isMostOf(old.length - head - tail, old.length);
 }
 
-export function CheckPanel({ session }: { session: Session }): JSX.Element {
-  const { t, isPractice, isConcealed, catalogue, template } = session;
-  const checker = useChecker(session);
+interface Props {
+  submission: Submission;
+  code: string;
+  /** Those of the dialect, if it has scanned the code. */
+  tables: Uint8Array | undefined;
+  dialect: ActiveDialect;
+  selection: Selection;
+  /** The listing is about to lose most of its text. */
+  onWipe(): void;
+  onConceal(isConcealed: boolean): void;
+  onExplain(): void;
+  onTest(test: GeneratedTest): void;
+}
+
+export function CheckPanel({ submission, code, tables, dialect, selection, ...on }: Props): JSX.Element {
+  const shell = useShell();
+  const [{ t, options }, { catalogue }] = [shell, shell.words];
+  const { isPractice } = submission;
+  const [isConcealed, template] = [submission.isConcealed.value, submission.template.value];
   const [isExact, setExact] = useState(false);
-  const [source, listing] = useSettled([session.editor.text, session.listing]);
-  const dialect = session.result ? session.dialect.origin : null;
+  const [source, listing] = useSettled([code, submission.listing.value]);
   const isDue = !isConcealed && listing.trim() !== "";
   const outcome = useMemo(
     () =>
-      isDue && dialect !== null
-        ? checker?.check(dialect, catalogue, { source, listing, template, isExact })
+      isDue && tables
+        ? checker.value?.check(tables, { source, listing, template, isExact }, catalogue)
         : undefined,
-    [checker, isDue, dialect, catalogue, source, listing, template, isExact],
+    [checker.value, isDue, tables, catalogue, source, listing, template, isExact],
   );
 
-  const tooLarge = (): void => session.complain(t("file.too-large", { limit: MAX_SOURCE_MIB }));
+  const tooLarge = (): void => shell.complain(t("file.too-large", { limit: MAX_SOURCE_MIB }));
   const setListing = (text: string): void => {
     if (exceeds(text, MAX_SOURCE_BYTES)) return tooLarge();
-    if (losesMost(session.listing, text)) session.autosave?.setAside();
-    session.update({ listing: text });
+    if (losesMost(submission.listing.value, text)) on.onWipe();
+    submission.listing.value = text;
   };
   const open = async (file: File): Promise<void> => {
     if (file.size > MAX_SOURCE_BYTES) return tooLarge();
     const bytes = new Uint8Array(await file.arrayBuffer());
-    const decoded = decodeOrComplain(
-      session,
-      { name: file.name, bytes },
-      null,
-      session.dialect.reference?.summary.encoding ?? "utf-8",
-    );
+    const decoded = decodeText(shell, { name: file.name, bytes }, dialect.encoding);
     if (decoded) setListing(decoded.text);
   };
   const onDrop = (event: DragEvent): void => {
@@ -91,11 +91,11 @@ export function CheckPanel({ session }: { session: Session }): JSX.Element {
       <p class="hint">{t(isPractice ? "practice.intro" : "checking.intro")}</p>
       <textarea
         aria-label={t(isPractice ? "practice.prediction" : "checking.listing")}
-        rows={session.options.embed ? 5 : 8}
+        rows={options.embed ? 5 : 8}
         wrap="off"
         spellcheck={false}
         autocapitalize="off"
-        value={session.listing}
+        value={submission.listing.value}
         onInput={(event) => setListing(event.currentTarget.value)}
         onDrop={onDrop}
       />
@@ -104,8 +104,8 @@ export function CheckPanel({ session }: { session: Session }): JSX.Element {
           <button
             type="button"
             class={isConcealed ? "primary" : ""}
-            disabled={isConcealed && session.listing.trim() === ""}
-            onClick={() => session.update({ hasPredicted: isConcealed, panel: "check" })}
+            disabled={isConcealed && submission.listing.value.trim() === ""}
+            onClick={() => on.onConceal(!isConcealed)}
           >
             {t(isConcealed ? "practice.check" : "practice.again")}
           </button>
@@ -116,10 +116,22 @@ export function CheckPanel({ session }: { session: Session }): JSX.Element {
           {t("checking.exact")}
         </Switch>
       </div>
-      {outcome && <Report session={session} outcome={outcome} />}
-      {checker && dialect !== null && !isPractice && (
-        <GeneratedTests session={session} checker={checker} dialect={dialect} />
+      {outcome && (
+        <Report outcome={outcome} submission={submission} selection={selection} onExplain={on.onExplain} />
       )}
+      <Awaiting part={checker}>
+        {(tool) =>
+          tables &&
+          !isPractice && (
+            <GeneratedTests
+              checker={tool}
+              tables={tables}
+              id={dialect.summary?.id ?? ""}
+              onLoad={on.onTest}
+            />
+          )
+        }
+      </Awaiting>
     </div>
   );
 }

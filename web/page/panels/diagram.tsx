@@ -1,12 +1,13 @@
 import type { JSX, Ref } from "preact";
+import type { Move } from "../../generated/lexlab-web";
 import type { Drawing, Point } from "./layout";
 
 const RADIUS = 16;
 
 interface Props {
   drawing: Drawing;
-  /** The steps taken so far, as the states before and after. */
-  path: [number, number][];
+  /** The steps taken so far. */
+  path: Move[];
   label: string;
   svgRef: Ref<SVGSVGElement>;
 }
@@ -55,7 +56,7 @@ function Arrow({ line, before, tip }: ReturnType<typeof route>): JSX.Element {
 
 export function Diagram({ drawing, path, label, svgRef }: Props): JSX.Element {
   const { width, height, nodes, edges } = drawing;
-  const current = path.findLast(([, to]) => to !== 0)?.[1] ?? nodes[0]?.state;
+  const current = path.at(-1)?.to ?? nodes[0]?.state;
   const centre = (state: number | undefined): Point =>
     nodes.find((node) => node.state === state) ?? { x: 0, y: 0 };
   const start = centre(nodes[0]?.state);
@@ -75,7 +76,7 @@ export function Diagram({ drawing, path, label, svgRef }: Props): JSX.Element {
       {edges.map((edge) => (
         <g
           key={`${edge.from} ${edge.to}`}
-          class={`edge${path.some(([from, to]) => from === edge.from && to === edge.to) ? " lit" : ""}`}
+          class={`edge${path.some(({ from, to }) => from === edge.from && to === edge.to) ? " lit" : ""}`}
         >
           <Arrow {...route(edge.points, centre(edge.from))} />
         </g>
@@ -89,7 +90,7 @@ export function Diagram({ drawing, path, label, svgRef }: Props): JSX.Element {
       {nodes.map(({ state, accepts, x, y }) => (
         <g
           key={state}
-          class={`state${accepts ? ` token ${accepts[1]}` : ""}${state === current ? " current" : ""}`}
+          class={`state${accepts ? ` token ${accepts.category}` : ""}${state === current ? " current" : ""}`}
         >
           <circle class="rim" cx={x} cy={y} r={RADIUS} />
           {accepts && <circle cx={x} cy={y} r={RADIUS - 3.5} />}
@@ -98,7 +99,7 @@ export function Diagram({ drawing, path, label, svgRef }: Props): JSX.Element {
           </text>
           {accepts && (
             <text class="name" x={x} y={y + RADIUS + 11}>
-              {accepts[0]}
+              {accepts.name}
             </text>
           )}
         </g>

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { openDraft } from "../state/actions";
+import type { DialectSummary } from "../../generated/lexlab-web";
 import type { Draft } from "../state/drafts";
-import type { Session } from "../state/session";
+import type { Library } from "../state/library";
+import { useShell } from "../widgets/shell-context";
 
 const PREVIEW_LINES = 3;
 
@@ -15,13 +16,18 @@ function preview({ source, listing, own }: Draft): string {
   return lines.slice(0, PREVIEW_LINES).join("\n") + (lines.length > PREVIEW_LINES ? " …" : "");
 }
 
-export function EarlierDialog({ session, close }: { session: Session; close(): void }): JSX.Element {
-  const { t, autosave } = session;
+interface Props {
+  library: Library;
+  builtins: DialectSummary[];
+  onOpen(draft: Draft): void;
+}
+
+export function EarlierDialog({ library: { autosave }, builtins, onOpen }: Props): JSX.Element {
+  const { t, words } = useShell();
   /** They stay in the list while it is open, to be brought back. */
   const [deleted, setDeleted] = useState<Draft[]>([]);
   const kept = (autosave?.earlier ?? []).filter((draft) => !deleted.some(({ id }) => id === draft.id));
-  const language = session.catalogue.language === "sr" ? "sr-Latn" : session.catalogue.language;
-  const times = new Intl.DateTimeFormat(language, { dateStyle: "medium", timeStyle: "short" });
+  const times = new Intl.DateTimeFormat(words.tag, { dateStyle: "medium", timeStyle: "short" });
   const row = (draft: Draft): JSX.Element => {
     const isDeleted = deleted.includes(draft);
     const toggle = (): void => {
@@ -29,12 +35,8 @@ export function EarlierDialog({ session, close }: { session: Session; close(): v
       else autosave?.delete(draft);
       setDeleted(isDeleted ? deleted.filter((other) => other !== draft) : [...deleted, draft]);
     };
-    const open = (): void => {
-      close();
-      openDraft(session, draft);
-    };
     const facts = [
-      draft.dialectName ?? session.builtins.find(({ id }) => id === draft.dialect && !draft.own)?.name,
+      draft.dialectName ?? builtins.find(({ id }) => id === draft.dialect && !draft.own)?.name,
       draft.saved > 0 && times.format(draft.saved),
     ];
     return (
@@ -43,7 +45,7 @@ export function EarlierDialog({ session, close }: { session: Session; close(): v
           <p class="hint">{facts.filter(Boolean).join(" · ")}</p>
           {isDeleted ? <p>{t("earlier.deleted")}</p> : <pre>{preview(draft)}</pre>}
         </div>
-        <button type="button" aria-describedby={draft.id} disabled={isDeleted} onClick={open}>
+        <button type="button" aria-describedby={draft.id} disabled={isDeleted} onClick={() => onOpen(draft)}>
           {t("earlier.open")}
         </button>
         <button type="button" aria-describedby={draft.id} onClick={toggle}>

@@ -2,13 +2,13 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { LANGUAGES, type Language } from "../language";
 import { escapeHtml } from "../one-file";
+import { pageUrl } from "../page-url";
 import { siteUrl } from "../parts";
 import { fingerprint } from "../state/drafts";
 import { MAX_LINK } from "../state/link";
-import type { Session } from "../state/session";
 import { MAX_EXERCISE_NAME, type Options, optionPairs, THEMES, type Work } from "../state/work";
-import { Choice, Switch } from "../view/controls";
-import { pageUrl } from "../view/page-url";
+import { Choice, Switch } from "../widgets/controls";
+import { useShell } from "../widgets/shell-context";
 import { OneFileButton } from "./one-file-button";
 import { Copyable } from "./output";
 import { LinkAdvice, useLink } from "./share";
@@ -51,31 +51,38 @@ function elementSnippet(work: Work, options: Options): string {
 const made = new Map<string, string>();
 
 /** The name of the exercise that is open, so that a correction keeps it, or else a new one. */
-function exerciseName({ original, autosave, dialect }: Session): string {
-  const isExercise = autosave && autosave.home !== fingerprint(original);
-  const fresh = `${dialect.reference?.summary.id.slice(0, 20) ?? "lexlab"}-${Math.random().toString(36).slice(2, 8)}`;
-  return original?.exercise ?? (isExercise ? autosave.home : fresh);
+export function exerciseName(original: Work | null, home: string | undefined, id = "lexlab"): string {
+  const isExercise = home !== undefined && home !== fingerprint(original);
+  return (
+    original?.exercise ?? (isExercise ? home : `${id.slice(0, 20)}-${Math.random().toString(36).slice(2, 8)}`)
+  );
 }
 
-export function EmbedDialog({ session }: { session: Session }): JSX.Element {
-  const { t } = session;
+interface Props {
+  current: Work;
+  dialectName: string;
+  suggestName(): string;
+}
+
+export function EmbedDialog({ current, dialectName, suggestName }: Props): JSX.Element {
+  const { t } = useShell();
   const [look, setLook] = useState<Options>({ fixed: true });
-  const [suggested] = useState(() => exerciseName(session));
+  const [suggested] = useState(suggestName);
   const [name, setName] = useState(suggested);
   const [earlier] = useState(() => [...made].filter(([other]) => other !== suggested).reverse());
   const lastName = useRef(name);
   lastName.current = name.trim();
   useLayoutEffect(() => {
-    const firstLine = session.editor.text.trim().slice(0, 30).split("\n")[0] ?? "";
+    const firstLine = (current.source ?? "").trim().slice(0, 30).split("\n")[0] ?? "";
     return () => void (lastName.current && made.set(lastName.current, firstLine));
   }, []);
   const options = { ...look, exercise: name.trim() || undefined };
-  const [practice, setPractice] = useState(session.isPractice);
+  const [practice, setPractice] = useState(current.practice ?? false);
   const [snippet, setSnippet] = useState<Snippet>("iframe");
   const set = (changed: Options): void => setLook({ ...look, ...changed });
   const work: Work = {
-    ...session.work,
-    panel: session.panel === "why" ? "why" : undefined,
+    ...current,
+    panel: current.panel === "why" ? "why" : undefined,
     practice: practice || undefined,
   };
   const [frameLink, pageLink] = [useLink(work, { embed: true, ...options }), useLink(work, options)];
@@ -83,7 +90,7 @@ export function EmbedDialog({ session }: { session: Session }): JSX.Element {
   const previewLink = useLink(work, { embed: true, ...look });
   const link = { iframe: frameLink, link: pageLink, element: pageUrl() }[snippet];
   const isTooLong = link.length > MAX_LINK;
-  const title = t("embed.frame-title", { name: session.dialect.reference?.summary.name ?? "" });
+  const title = t("embed.frame-title", { name: dialectName });
   const snippets: Record<Snippet, () => string> = {
     iframe: () =>
       `<iframe src="${escapeHtml(frameLink)}" title="${escapeHtml(title)}" width="100%" height="${HEIGHT}" allow="clipboard-write" loading="lazy" style="border: 0"></iframe>`,
@@ -168,9 +175,9 @@ export function EmbedDialog({ session }: { session: Session }): JSX.Element {
         text={frameLink && pageLink && !isTooLong ? snippets[snippet]() : ""}
         rows={3}
       >
-        <OneFileButton session={session} work={work} options={options} />
+        <OneFileButton work={work} options={options} />
       </Copyable>
-      <LinkAdvice session={session} link={link} isSent={snippet === "link"} />
+      <LinkAdvice link={link} isSent={snippet === "link"} />
     </>
   );
 }

@@ -2,9 +2,12 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Format } from "../../generated/lexlab-web";
 import { exceeds } from "../limits";
-import type { Session } from "../state/session";
-import { Choice } from "../view/controls";
+import type { Result } from "../state/result";
+import type { OpenedFile } from "../state/text";
+import { Choice } from "../widgets/controls";
+import { useShell } from "../widgets/shell-context";
 import { Copyable, download, type Flavours } from "./output";
+import type { Inspector } from "./tools";
 
 const PREVIEW_BYTES = 100_000;
 const MAX_EXPORT_MIB = 256;
@@ -17,21 +20,21 @@ const FILES: Record<FileFormat, [extension: string, type: string]> = {
   course: ["txt", "text/plain"],
 };
 
-export function ExportDialog({ session }: { session: Session }): JSX.Element {
-  const { t, result, file } = session;
+interface Props {
+  inspector: Inspector;
+  result: Result;
+  trivia: boolean;
+  file: OpenedFile | null;
+}
+
+export function ExportDialog({ inspector, result, trivia, file }: Props): JSX.Element {
+  const { t, engine, words } = useShell();
   const [format, setFormat] = useState<FileFormat>("csv");
   const [isTooLarge, setTooLarge] = useState(false);
+  const options = { trivia, file: file?.name ?? "-", encoding: file?.encoding ?? "utf-8" };
   const exported = (wanted: Format, limit: number): string =>
-    session.guard(() =>
-      result?.analysis.export(
-        wanted,
-        session.filter.trivia,
-        file?.name ?? "-",
-        file?.encoding ?? "utf-8",
-        limit,
-        session.wording,
-      ),
-    ) ?? "";
+    engine.guard(() => inspector.exported(result, { ...options, format: wanted, limit }, words.catalogue)) ??
+    "";
   const preview = useMemo(() => exported(format, PREVIEW_BYTES), [format, result]);
   const whole = (wanted: Format = format): string | undefined => {
     const text = exported(wanted, MAX_EXPORT_MIB << 20);

@@ -1,31 +1,30 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { GeneratedTest } from "../../generated/lexlab-web";
-import { loadText } from "../state/actions";
-import type { Session } from "../state/session";
-import { Choice } from "../view/controls";
-import type { Checker } from "./check";
+import { Choice } from "../widgets/controls";
+import { useShell } from "../widgets/shell-context";
 import { Copyable, download } from "./output";
+import type { Checker } from "./tools";
 
-export function GeneratedTests({
-  session,
-  checker,
-  dialect,
-}: {
-  session: Session;
+interface Props {
   checker: Checker;
-  dialect: string;
-}): JSX.Element {
-  const { t, catalogue } = session;
+  tables: Uint8Array;
+  /** The dialect's, to name the download by. */
+  id: string;
+  onLoad(test: GeneratedTest): void;
+}
+
+export function GeneratedTests({ checker, tables, id, onLoad }: Props): JSX.Element {
+  const { t, options, words } = useShell();
+  const { catalogue } = words;
   const [isOpen, setOpen] = useState(false);
   const [name, setName] = useState<string>();
   const tests = useMemo(
-    (): GeneratedTest[] => (isOpen ? checker.generateTests(dialect, catalogue) : []),
-    [isOpen, dialect, catalogue],
+    (): GeneratedTest[] => (isOpen ? checker.generateTests(tables, catalogue) : []),
+    [isOpen, tables, catalogue],
   );
   const chosen = tests.find((test) => test.name === name) ?? tests[0];
-  const save = (): void =>
-    download(`${session.dialect.reference?.summary.id}-tests.zip`, "application/zip", checker.zip(tests));
+  const save = (): void => download(`${id}-tests.zip`, "application/zip", checker.zip(tests));
   return (
     <details onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>{t("checking.tests")}</summary>
@@ -51,8 +50,8 @@ export function GeneratedTests({
             rows={5}
             isCode
           >
-            {!session.options.readonly && (
-              <button type="button" onClick={() => loadText(session, chosen.name, chosen.input)}>
+            {!options.readonly && (
+              <button type="button" onClick={() => onLoad(chosen)}>
                 {t("checking.load")}
               </button>
             )}

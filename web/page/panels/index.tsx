@@ -1,52 +1,133 @@
-// The part that is loaded when a panel or a dialog is first opened.
+// The part that is loaded when a panel or a dialog is first opened. It gives each its pieces of the session.
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { openFile } from "../actions/open-file";
+import {
+  deleteOwnDialect,
+  editOwnDialect,
+  keepTypedRules,
+  saveOwnDialect,
+  startOwnDialect,
+} from "../actions/own-dialects";
+import { loadText, openDraft } from "../actions/work";
 import type { Session } from "../state/session";
 import type { Panel } from "../state/work";
+import { Awaiting } from "../widgets/awaiting";
+import { NoResult } from "../widgets/no-result";
 import { CheckPanel } from "./check";
 import { EarlierDialog } from "./earlier";
-import { EmbedDialog } from "./embed";
+import { EmbedDialog, exerciseName } from "./embed";
 import { ExportDialog } from "./export";
 import { ReferencePanel } from "./reference";
 import { RulesPanel } from "./rules";
 import { ShareDialog } from "./share";
+import { inspector } from "./tools";
 import { WhyPanel } from "./why";
 
-type View = (props: { session: Session }) => JSX.Element | null;
-
-export const PANELS: Record<Panel, View> = {
-  reference: ReferencePanel,
-  why: WhyPanel,
-  rules: RulesPanel,
-  check: CheckPanel,
+export const PANELS: Record<Panel, (session: Session) => JSX.Element> = {
+  reference: ({ dialect, dialect: { compiled } }) => (
+    <Awaiting key="reference" part={inspector}>
+      {(tool) =>
+        compiled ? <ReferencePanel inspector={tool} dialect={compiled} /> : <NoResult dialect={dialect} />
+      }
+    </Awaiting>
+  ),
+  why: ({ dialect, selection, scan: { result, refusal } }) => (
+    <Awaiting key="why" part={inspector}>
+      {(tool) =>
+        result ? (
+          <WhyPanel inspector={tool} result={result} selection={selection} />
+        ) : (
+          <NoResult dialect={dialect} refusal={refusal} />
+        )
+      }
+    </Awaiting>
+  ),
+  rules: (session) => (
+    <RulesPanel
+      dialect={session.dialect}
+      isSaved={session.library.has(session.dialect.own)}
+      onStart={(file) => startOwnDialect(session, file)}
+      onImport={(file) => openFile(session, file, true)}
+      onEdit={(file) => editOwnDialect(session, file)}
+      onWipe={() => keepTypedRules(session)}
+      onSave={() => saveOwnDialect(session)}
+      onDelete={() => deleteOwnDialect(session)}
+    />
+  ),
+  check: (session) => (
+    <CheckPanel
+      submission={session.submission}
+      code={session.text.source}
+      tables={session.scan.result?.tables}
+      dialect={session.dialect}
+      selection={session.selection}
+      onWipe={() => session.library.autosave?.setAside()}
+      onConceal={(isConcealed) => {
+        session.submission.isConcealed.value = isConcealed;
+        session.panel.value = "check";
+        session.text.editor.refresh();
+      }}
+      onExplain={() => {
+        session.panel.value = "why";
+      }}
+      onTest={({ name, input }) => loadText(session, name, input)}
+    />
+  ),
 };
-const DIALOGS = { export: ExportDialog, share: ShareDialog, embed: EmbedDialog, earlier: EarlierDialog };
-export type Dialog = keyof typeof DIALOGS;
 
-export function Modal({
-  session,
-  dialog,
-  onClose,
-}: {
+export type Dialog = "export" | "share" | "embed" | "earlier";
+
+const DIALOGS: Record<Dialog, (session: Session, close: () => void) => JSX.Element> = {
+  export: ({ text, scan: { result, filter } }) => (
+    <Awaiting part={inspector}>
+      {(tool) =>
+        result && (
+          <ExportDialog inspector={tool} result={result} trivia={filter.trivia} file={text.file.value} />
+        )
+      }
+    </Awaiting>
+  ),
+  share: ({ work }) => <ShareDialog current={work} />,
+  embed: ({ work, original, library, dialect: { summary } }) => (
+    <EmbedDialog
+      current={work}
+      dialectName={summary?.name ?? ""}
+      suggestName={() => exerciseName(original, library.autosave?.home, summary?.id)}
+    />
+  ),
+  earlier: (session, close) => (
+    <EarlierDialog
+      library={session.library}
+      builtins={session.dialect.builtins}
+      onOpen={(draft) => {
+        close();
+        openDraft(session, draft);
+      }}
+    />
+  ),
+};
+
+interface ModalProps {
   session: Session;
   dialog: Dialog;
   onClose(): void;
-}): JSX.Element {
+}
+
+export function Modal({ session, dialog, onClose }: ModalProps): JSX.Element {
+  const { t } = session.shell;
   const element = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => element.current?.showModal(), []);
-  const Content: (props: { session: Session; close(): void }) => JSX.Element = DIALOGS[dialog];
   const close = (): void => element.current?.close();
-  const title = session.t(`${dialog}.title`);
+  const title = t(`${dialog}.title`);
   return (
     <dialog ref={element} class={`dialog-${dialog}`} aria-label={title} onClose={onClose}>
       <div class="bar">
         <h2>{title}</h2>
         <span class="spacer" />
-        <button type="button" class="close" aria-label={session.t("page.close")} onClick={close} />
+        <button type="button" class="close" aria-label={t("page.close")} onClick={close} />
       </div>
-      <div class="content">
-        <Content session={session} close={close} />
-      </div>
+      <div class="content">{DIALOGS[dialog](session, close)}</div>
     </dialog>
   );
 }

@@ -29,7 +29,7 @@ export function draw(nodes: Node[], edges: Edge[]): Drawing {
   const loopOf = (state: number): Edge | undefined =>
     edges.find(({ from, to }) => from === state && to === state);
   for (const { state, accepts } of nodes) {
-    const characters = Math.max(accepts?.[0].length ?? 0, loopOf(state)?.label.length ?? 0);
+    const characters = Math.max(accepts?.name.length ?? 0, loopOf(state)?.label.length ?? 0);
     const height = loopOf(state) ? NODE_HEIGHT : accepts ? 72 : 44;
     graph.setNode(String(state), { width: Math.max(36, characters * CHARACTER_WIDTH), height });
   }

@@ -1,57 +1,41 @@
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Graph } from "../../generated/lexlab-web";
-import { loadPart } from "../parts";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Graph, RuleChoice } from "../../generated/lexlab-web";
 import type { Result } from "../state/result";
-import type { Session } from "../state/session";
-import { Choice, Switch } from "../view/controls";
+import { Awaiting } from "../widgets/awaiting";
+import { Choice, Switch } from "../widgets/controls";
+import { useShell } from "../widgets/shell-context";
 import { Diagram, standalone } from "./diagram";
-import type * as Layout from "./layout";
 import { download } from "./output";
+import { type Inspector, layout } from "./tools";
 
 type View = "path" | "rules";
-let layout: typeof Layout | undefined;
 
 interface Props {
-  session: Session;
+  inspector: Inspector;
   result: Result;
   token: number;
-  /** The rules to draw until the student chooses others. */
-  rivals: number[];
+  /** The rivals among them are drawn until the student chooses others. */
+  choices: RuleChoice[];
   step: number;
 }
 
-export function Picture({ session, result, token, rivals, step }: Props): JSX.Element {
-  const { t } = session;
+export function Picture({ inspector, result, token, choices, step }: Props): JSX.Element {
+  const { t, words } = useShell();
   const [view, setView] = useState<View>("path");
   const [isText, setText] = useState(false);
-  const [picked, setPicked] = useState<{ of: Result["rules"]; rules: number[] }>();
-  const rules = picked?.of === result.rules ? picked.rules : rivals;
+  const [picked, setPicked] = useState<{ of: Result["tables"]; among: string; rules: number[] }>();
+  const among = choices.map(({ rule }) => rule).join();
+  const rivals = choices.filter(({ isRival }) => isRival).map(({ rule }) => rule);
+  const rules = picked?.of === result.tables && picked.among === among ? picked.rules : rivals;
   const svg = useRef<SVGSVGElement>(null);
-  useEffect(() => {
-    if (layout) return;
-    const use = (loaded: typeof Layout): void => {
-      layout = loaded;
-      session.changed();
-    };
-    loadPart<typeof Layout>("layout").then(use, () => setText(true));
-  }, []);
-
-  const graph = useMemo((): Graph | string => {
-    try {
-      return result.analysis.graph(
-        token,
-        view === "rules" ? Uint16Array.from(rules) : undefined,
-        session.wording,
-      );
-    } catch (thrown) {
-      if (typeof thrown === "string") return thrown;
-      throw thrown;
-    }
-  }, [result, token, view, rules]);
+  const graph = useMemo(
+    () => inspector.graph(result, token, view === "rules" ? rules : undefined, words.catalogue),
+    [result, token, view, rules.join()],
+  );
   const drawing = useMemo(
-    () => (typeof graph === "string" ? undefined : layout?.draw(graph.nodes, graph.edges)),
-    [graph, layout],
+    () => (typeof graph === "string" ? undefined : layout.value?.draw(graph.nodes, graph.edges)),
+    [graph, layout.value],
   );
   useLayoutEffect(() => {
     // Not scrollIntoView, which would scroll a host page too.
@@ -68,7 +52,11 @@ export function Picture({ session, result, token, rivals, step }: Props): JSX.El
   }, [drawing, step]);
 
   const toggle = (rule: number, isOn: boolean): void =>
-    setPicked({ of: result.rules, rules: isOn ? [...rules, rule] : rules.filter((other) => other !== rule) });
+    setPicked({
+      of: result.tables,
+      among,
+      rules: isOn ? [...rules, rule] : rules.filter((other) => other !== rule),
+    });
   return (
     <div class="picture">
       <div class="bar">
@@ -107,7 +95,7 @@ export function Picture({ session, result, token, rivals, step }: Props): JSX.El
       {view === "rules" && (
         <details class="rule-choice">
           <summary>{t("why.chosen-rules", { count: rules.length })}</summary>
-          {result.rules.slice(0, -2).map(({ name }, rule) => (
+          {choices.map(({ name, rule }) => (
             <Switch key={rule} checked={rules.includes(rule)} onChange={(isOn) => toggle(rule, isOn)}>
               {name}
             </Switch>
@@ -117,21 +105,28 @@ export function Picture({ session, result, token, rivals, step }: Props): JSX.El
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls */}
       <div class="canvas" tabIndex={0}>
         {typeof graph === "string" && <p class="empty">{graph}</p>}
-        {typeof graph !== "string" && isText && <Transitions session={session} graph={graph} />}
-        {typeof graph !== "string" && !isText && drawing && (
-          <Diagram
-            drawing={drawing}
-            path={graph.path.slice(0, step + 1)}
-            svgRef={svg}
-            label={t("why.picture", { states: graph.nodes.length, edges: graph.edges.length })}
-          />
+        {typeof graph !== "string" && isText && <Transitions graph={graph} />}
+        {typeof graph !== "string" && !isText && (
+          <Awaiting part={layout}>
+            {() =>
+              drawing && (
+                <Diagram
+                  drawing={drawing}
+                  path={graph.path.slice(0, step + 1).filter((move) => move !== null)}
+                  svgRef={svg}
+                  label={t("why.picture", { states: graph.nodes.length, edges: graph.edges.length })}
+                />
+              )
+            }
+          </Awaiting>
         )}
       </div>
     </div>
   );
 }
 
-function Transitions({ session: { t }, graph }: { session: Session; graph: Graph }): JSX.Element {
+function Transitions({ graph }: { graph: Graph }): JSX.Element {
+  const { t } = useShell();
   return (
     <table class="plain" aria-label={t("why.transitions")}>
       <thead>
@@ -145,7 +140,7 @@ function Transitions({ session: { t }, graph }: { session: Session; graph: Graph
         {graph.nodes.map(({ state, accepts, omitted }) => (
           <tr key={state}>
             <th scope="row">{state}</th>
-            <td class={`token ${accepts?.[1] ?? ""}`}>{accepts?.[0]}</td>
+            <td class={`token ${accepts?.category ?? ""}`}>{accepts?.name}</td>
             <td>
               {graph.edges
                 .filter(({ from }) => from === state)

@@ -1,18 +1,29 @@
 import type { JSX } from "preact";
-import type { ReferenceRule } from "../../generated/lexlab-web";
-import type { Session } from "../state/session";
-import { Prose } from "../view/text";
+import { useMemo } from "preact/hooks";
+import type { NamedPattern, ReferenceRule } from "../../generated/lexlab-web";
+import type { CompiledDialect } from "../state/dialect";
+import { useShell } from "../widgets/shell-context";
+import { Prose } from "../widgets/text";
+import type { Inspector } from "./tools";
 
-export function ReferencePanel({ session }: { session: Session }): JSX.Element | null {
-  const { t } = session;
-  const { reference } = session.dialect;
-  if (!reference) return <p class="empty">{t("page.rules-broken")}</p>;
+export function ReferencePanel({
+  inspector,
+  dialect,
+}: {
+  inspector: Inspector;
+  dialect: CompiledDialect;
+}): JSX.Element {
+  const { t, words } = useShell();
+  const reference = useMemo(
+    () => inspector.reference(dialect.tables, words.catalogue),
+    [dialect, words.catalogue],
+  );
   const categories = [...new Set(reference.rules.map(({ category }) => category))];
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and has nothing else to focus
     <div class="content reference" tabIndex={0}>
       <p>
-        <b>{reference.summary.name}.</b> {reference.summary.description}
+        <b>{dialect.summary.name}.</b> {dialect.summary.description}
       </p>
       <ul class="notes">
         {reference.notes.map((note) => (
@@ -28,8 +39,8 @@ export function ReferencePanel({ session }: { session: Session }): JSX.Element |
           rules={reference.rules.filter((rule) => rule.category === category)}
         />
       ))}
-      <Patterns title={t("reference.definitions")} pairs={reference.definitions} />
-      <Patterns title={t("reference.warnings")} pairs={reference.warnings} />
+      <Patterns title={t("reference.definitions")} patterns={reference.definitions} />
+      <Patterns title={t("reference.warnings")} patterns={reference.warnings} />
     </div>
   );
 }
@@ -56,13 +67,13 @@ function Rules({ title, rules }: { title: string; rules: ReferenceRule[] }): JSX
   );
 }
 
-function Patterns({ title, pairs }: { title: string; pairs: [string, string][] }): JSX.Element | null {
-  if (pairs.length === 0) return null;
+function Patterns({ title, patterns }: { title: string; patterns: NamedPattern[] }): JSX.Element | null {
+  if (patterns.length === 0) return null;
   return (
     <>
       <h3>{title}</h3>
       <dl>
-        {pairs.map(([name, pattern], index) => (
+        {patterns.map(({ name, pattern }, index) => (
           <div key={index}>
             <dt>{name}</dt>
             <dd>

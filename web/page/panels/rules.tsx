@@ -1,83 +1,52 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { builtinFile, type Mistake } from "../../generated/lexlab-web";
+import type { Mistake } from "../../generated/lexlab-web";
 import { RulesEditor } from "../editor/rules-editor";
-import { openFile } from "../state/open-file";
-import { deleteOwnDialect, editOwnDialect, saveOwnDialect, startOwnDialect } from "../state/own-dialects";
-import type { Session } from "../state/session";
+import { compiler } from "../engine/modules";
+import { MAX_DIALECT_BYTES } from "../limits";
+import type { ActiveDialect } from "../state/dialect";
 import type { OwnDialect } from "../state/work";
-import { Choice, FileButton } from "../view/controls";
-import { Finding } from "../view/finding";
+import { Choice, FileButton } from "../widgets/controls";
+import { Finding } from "../widgets/finding";
+import { useShell } from "../widgets/shell-context";
 import { download } from "./output";
+import { blankTemplate, copyOf, extendingTemplate } from "./rule-templates";
 
 /** Rules that took longer than this to compile wait for a pause in the typing. */
 const SLOW_COMPILE = 40;
 
-function blankTemplate({ t }: Session): string {
-  return `format = 1
-id = "mine"
-name = "${t("rules.default-name")}"
-
-# ${t("rules.template-words")}
-[keywords]
-IF = "if"
-
-[operators]
-ASSIGN = "="
-
-[punctuation]
-SEMICOLON = ";"
-
-# ${t("rules.template-patterns")}
-[[rule]]
-kind = "NAME"
-category = "identifier"
-pattern = '[A-Za-z_][A-Za-z0-9_]*'
-
-[[rule]]
-kind = "NUMBER"
-category = "number"
-pattern = '[0-9]+'
-`;
+interface Props {
+  dialect: ActiveDialect;
+  /** Whether the library has the own dialect as it is now. */
+  isSaved: boolean;
+  onStart(file: string): void;
+  onImport(file: File): Promise<void>;
+  onEdit(file: string): void;
+  /** The file is about to lose most of its text. */
+  onWipe(): void;
+  onSave(): void;
+  onDelete(): void;
 }
 
-function extendingTemplate({ t }: Session, id: string, name: string): string {
-  return `format = 1
-id = "my-${id}"
-name = "${name}+"
-extends = "${id}"
-
-# ${t("rules.template-extends")}
-# [[rule]]
-# kind = "HASH_COMMENT"
-# category = "comment"
-# open = "#"
-`;
-}
-
-/** A built-in file, under a name of its own. */
-function copyOf(id: string, name: string): string {
-  return (builtinFile(id) ?? "")
-    .replace(/^id = .*/m, `id = "my-${id}"`)
-    .replace(/^name = .*/m, `name = "${name}+"`);
-}
-
-export function RulesPanel({ session }: { session: Session }): JSX.Element {
+export function RulesPanel(props: Props): JSX.Element {
+  const { own } = props.dialect;
   const [isStarting, setStarting] = useState(false);
-  useLayoutEffect(() => setStarting(false), [session.own?.key]);
-  if (session.own && !isStarting)
-    return <Editing session={session} own={session.own} onNew={() => setStarting(true)} />;
-  return <Start session={session} onStarted={() => setStarting(false)} />;
+  useLayoutEffect(() => setStarting(false), [own?.key]);
+  if (own && !isStarting) return <Editing {...props} own={own} onNew={() => setStarting(true)} />;
+  return <Start {...props} onStarted={() => setStarting(false)} />;
 }
 
-function Start({ session, onStarted }: { session: Session; onStarted(): void }): JSX.Element {
-  const { t } = session;
+function Start({ dialect, onStart, onImport, onStarted }: Props & { onStarted(): void }): JSX.Element {
+  const shell = useShell();
+  const { t } = shell;
   const [chosen, setChosen] = useState<string>();
-  const id = chosen ?? session.dialectId;
-  const name = session.builtins.find((builtin) => builtin.id === id)?.name ?? id;
-  const way = (key: string, file: () => string): JSX.Element => {
-    const start = (): void => {
-      startOwnDialect(session, file());
+  const id = chosen ?? dialect.id;
+  const name = dialect.builtin(id)?.name ?? id;
+  /** `file` is given the built-in dialect's own. */
+  const way = (key: string, file: (builtin: string) => string): JSX.Element => {
+    const start = async (): Promise<void> => {
+      const { builtinFile } = await shell.need(compiler);
+      onStart(file(builtinFile(id) ?? ""));
       onStarted();
     };
     return (
@@ -96,17 +65,17 @@ function Start({ session, onStarted }: { session: Session; onStarted(): void }):
         label={t("rules.base")}
         isLabelShown
         value={id}
-        choices={session.builtins.map((builtin) => [builtin.id, builtin.name])}
+        choices={dialect.builtins.map((builtin) => [builtin.id, builtin.name])}
         onChange={setChosen}
       />
       <div class="ways">
-        {way("rules.extend", () => extendingTemplate(session, id, name))}
-        {way("rules.copy", () => copyOf(id, name))}
-        {way("rules.blank", () => blankTemplate(session))}
+        {way("rules.extend", () => extendingTemplate(t, id, name))}
+        {way("rules.copy", (file) => copyOf(file, id, name))}
+        {way("rules.blank", () => blankTemplate(t))}
         <FileButton
           label={t("rules.import")}
           accept=".toml"
-          onFile={(file) => openFile(session, file, true).then(onStarted)}
+          onFile={(file) => onImport(file).then(onStarted)}
         />
         <span class="hint">{t("rules.import-hint")}</span>
       </div>
@@ -114,8 +83,9 @@ function Start({ session, onStarted }: { session: Session; onStarted(): void }):
   );
 }
 
-function Editing({ session, own, onNew }: { session: Session; own: OwnDialect; onNew(): void }): JSX.Element {
-  const { t, dialect } = session;
+function Editing({ dialect, isSaved, own, ...on }: Props & { own: OwnDialect; onNew(): void }): JSX.Element {
+  const shell = useShell();
+  const { t, options } = shell;
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<RulesEditor | null>(null);
   /** The text that the editor last handed over. Any other comes from outside, and needs a new editor. */
@@ -130,21 +100,25 @@ function Editing({ session, own, onNew }: { session: Session; own: OwnDialect; o
     let pending: string | undefined;
     let cost = 0;
     const compile = (): void => {
-      if (pending === undefined || generation !== typed.current.generation || !session.own) return;
+      if (pending === undefined || generation !== typed.current.generation || !dialect.own) return;
       const started = performance.now();
       typed.current.file = pending;
-      editOwnDialect(session, pending);
+      on.onEdit(pending);
       [pending, cost] = [undefined, performance.now() - started];
     };
-    const created = new RulesEditor(host.current, session, own.file, (file, wipes) => {
-      if (wipes) {
-        compile();
-        if (![session.given.rules, session.original?.own?.file].includes(session.own?.file))
-          session.autosave?.setAside();
-      }
-      pending = file;
-      clearTimeout(timer);
-      timer = setTimeout(compile, cost > SLOW_COMPILE ? 400 : 0);
+    const created = new RulesEditor(host.current, own.file, {
+      label: t("rules.editor"),
+      isReadOnly: options.fixed ?? false,
+      onTooLarge: () => shell.complain(t("file.dialect-too-large", { limit: MAX_DIALECT_BYTES >> 10 })),
+      onEdit(file, wipes) {
+        if (wipes) {
+          compile();
+          on.onWipe();
+        }
+        pending = file;
+        clearTimeout(timer);
+        timer = setTimeout(compile, cost > SLOW_COMPILE ? 400 : 0);
+      },
     });
     editor.current = created;
     window.addEventListener("pagehide", compile);
@@ -171,31 +145,26 @@ function Editing({ session, own, onNew }: { session: Session; own: OwnDialect; o
   return (
     <>
       <div class="bar">
-        {!session.isOwnSaved ? (
-          button("rules.save", () => saveOwnDialect(session))
-        ) : (
-          <span class="hint">{t("rules.saved")}</span>
-        )}
+        {!isSaved ? button("rules.save", on.onSave) : <span class="hint">{t("rules.saved")}</span>}
         <span class="spacer" />
         {button("page.download", () =>
           download(
-            `${dialect.reference?.summary.id ?? "dialect"}.toml`,
+            `${dialect.summary?.id ?? "dialect"}.toml`,
             "application/toml",
             editor.current?.text ?? own.file,
           ),
         )}
-        {!session.options.fixed && button("rules.new", onNew)}
-        {session.isOwnSaved && button("rules.delete", () => deleteOwnDialect(session))}
+        {!options.fixed && button("rules.new", on.onNew)}
+        {isSaved && button("rules.delete", on.onDelete)}
       </div>
       <div class="editor" ref={host} />
       <div class="problems">
         <div class="problem-scroller" aria-live="polite">
-          {mistakes.length === 0 && <p class="all-well">{t("rules.fine")}</p>}
+          {mistakes.length === 0 && dialect.status === "ready" && <p class="all-well">{t("rules.fine")}</p>}
           <ul class="findings" aria-label={t("rules.mistakes")}>
             {mistakes.map((mistake, index) => (
               <li key={index}>
                 <Finding
-                  t={t}
                   severity={severity}
                   {...mistake}
                   onChoose={() => editor.current?.select(mistake.start, mistake.end)}

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { pageUrl } from "../page-url";
 import { linkTo, MAX_LINK } from "../state/link";
-import type { Session } from "../state/session";
 import type { Options, Work } from "../state/work";
-import { Switch } from "../view/controls";
-import { pageUrl } from "../view/page-url";
+import { Switch } from "../widgets/controls";
+import { useShell } from "../widgets/shell-context";
 import { OneFileButton } from "./one-file-button";
 import { Copyable } from "./output";
 
@@ -25,14 +25,13 @@ export function useLink(work: Work, options: Options): string {
 }
 
 interface AdviceProps {
-  session: Session;
   link: string;
   /** Whether it is sent to people, and not put into a page. */
   isSent: boolean;
 }
 
-export function LinkAdvice({ session, link, isSent }: AdviceProps): JSX.Element {
-  const { t } = session;
+export function LinkAdvice({ link, isSent }: AdviceProps): JSX.Element {
+  const { t } = useShell();
   if (link.length > MAX_LINK) return <p role="alert">{t("share.too-long")}</p>;
   const isLocal = /^(file:|https?:\/\/(localhost|127\.0\.0\.1|\[::1\])[:/])/.test(link);
   return (
@@ -45,10 +44,10 @@ export function LinkAdvice({ session, link, isSent }: AdviceProps): JSX.Element 
   );
 }
 
-export function ShareDialog({ session }: { session: Session }): JSX.Element {
-  const { t } = session;
-  const [practice, setPractice] = useState(session.isPractice);
-  const work = { ...session.work, practice: practice || undefined };
+export function ShareDialog({ current }: { current: Work }): JSX.Element {
+  const { t } = useShell();
+  const [practice, setPractice] = useState(current.practice ?? false);
+  const work = { ...current, practice: practice || undefined };
   const link = useLink(work, {});
   return (
     <>
@@ -57,9 +56,9 @@ export function ShareDialog({ session }: { session: Session }): JSX.Element {
         {t("practice.option")}
       </Switch>
       <Copyable t={t} label={t("share.link")} text={link.length > MAX_LINK ? "" : link} rows={4}>
-        <OneFileButton session={session} work={work} options={{}} />
+        <OneFileButton work={work} options={{}} />
       </Copyable>
-      <LinkAdvice session={session} link={link} isSent />
+      <LinkAdvice link={link} isSent />
     </>
   );
 }

@@ -1,25 +1,25 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
-import type { Explanation, Step } from "../../generated/lexlab-web";
+import type { Step } from "../../generated/lexlab-web";
 import type { Result } from "../state/result";
-import type { Session } from "../state/session";
-import { Prose, TokenText } from "../view/text";
+import type { Selection } from "../state/selection";
+import { useShell } from "../widgets/shell-context";
+import { Prose, TokenText } from "../widgets/text";
 import { Picture } from "./picture";
+import type { Inspector } from "./tools";
 
 const PLAY_INTERVAL = 900;
-const MAX_ALIVE = 8;
 
-export function WhyPanel({ session }: { session: Session }): JSX.Element {
-  const { result } = session;
-  if (!result) return <p class="empty">{session.t("page.rules-broken")}</p>;
-  const { from, empty } = session.editor.selection;
-  return (
-    <Why session={session} result={result} token={session.chosen ?? result.tokenAtCaret(from, !empty)} />
-  );
+interface Props {
+  inspector: Inspector;
+  result: Result;
+  selection: Selection;
 }
 
-function Why({ session, result, token }: { session: Session; result: Result; token: number }): JSX.Element {
-  const explanation = useMemo(() => result.analysis.explain(token, session.wording), [result, token]);
+export function WhyPanel({ inspector, result, selection }: Props): JSX.Element {
+  const { words } = useShell();
+  const token = selection.token ?? selection.tokenAt() ?? 0;
+  const explanation = useMemo(() => inspector.explain(result, token, words.catalogue), [result, token]);
   // It opens on the last step, where the whole path is lit.
   const [position, setPosition] = useState({ of: explanation, index: Infinity });
   const index = Math.min(
@@ -33,34 +33,32 @@ function Why({ session, result, token }: { session: Session; result: Result; tok
           <Prose text={explanation.sentences.join(" ")} />
         </p>
         <Stepper
-          session={session}
-          result={result}
-          explanation={explanation}
+          steps={explanation.steps}
+          selection={selection}
           index={index}
           onIndex={(to) => setPosition({ of: explanation, index: to })}
         />
       </div>
-      <Picture session={session} result={result} token={token} rivals={explanation.rivals} step={index} />
+      <Picture
+        inspector={inspector}
+        result={result}
+        token={token}
+        choices={explanation.choices}
+        step={index}
+      />
     </div>
   );
 }
 
 interface StepperProps {
-  session: Session;
-  result: Result;
-  explanation: Explanation;
+  steps: Step[];
+  selection: Selection;
   index: number;
   onIndex(index: number): void;
 }
 
-function Stepper({
-  session,
-  result,
-  explanation: { steps },
-  index,
-  onIndex,
-}: StepperProps): JSX.Element | null {
-  const { t } = session;
+function Stepper({ steps, selection, index, onIndex }: StepperProps): JSX.Element | null {
+  const { t } = useShell();
   const [isPlaying, setPlaying] = useState(false);
   const [step, last] = [steps[index], steps.length - 1];
   const start = steps[0]?.start ?? 0;
@@ -71,9 +69,9 @@ function Stepper({
   }, [isPlaying, index, last]);
   useLayoutEffect(() => {
     if (!step) return;
-    const accepted = { from: start, to: step.best?.[1] ?? start, class: "trace-accepted" };
-    session.editor.setMarks([accepted, { from: step.start, to: step.end, class: "trace-current" }]);
-    return () => session.editor.setMarks([]);
+    const accepted = { from: start, to: step.best?.end ?? start, class: "trace-accepted" };
+    selection.mark([accepted, { from: step.start, to: step.end, class: "trace-current" }]);
+    return () => selection.mark([]);
   }, [step]);
   if (!step) return null;
 
@@ -85,12 +83,13 @@ function Stepper({
     if (!isPlaying && index === last) onIndex(0);
     setPlaying(!isPlaying);
   };
-  const name = (rule: number): string => result.rules[rule]?.name ?? "";
-  const alive = [...new Set(step.alive.map(name))];
+  const { state, accepts: kind } = step;
   const reached =
-    step.accepts === null
-      ? t("why.state-plain", { state: step.state })
-      : t("why.state-accepting", { state: step.state, kind: name(step.accepts) });
+    state === null
+      ? t("why.stuck")
+      : kind === null
+        ? t("why.state-plain", { state })
+        : t("why.state-accepting", { state, kind });
   return (
     <>
       <div class="row">
@@ -105,28 +104,31 @@ function Stepper({
         </button>
         <span class="hint">{t("why.step", { number: step.number, total: steps[last]?.number ?? 0 })}</span>
       </div>
-      <Tape steps={steps} index={index} t={t} />
+      <Tape steps={steps} index={index} />
       <dl class="step" aria-live="polite">
         <dt>{t("why.read")}</dt>
         <dd>
-          {step.character === "" ? (
+          {step.character === null ? (
             t("why.end-of-text")
           ) : (
             <code>
-              <TokenText text={step.character} />
+              <TokenText pieces={step.character} />
             </code>
           )}
         </dd>
         <dt>{t("why.state")}</dt>
-        <dd>{step.state === 0 ? t("why.stuck") : reached}</dd>
+        <dd>{reached}</dd>
         <dt>{t("why.alive")}</dt>
-        <dd>
-          {alive.slice(0, MAX_ALIVE).join(", ") + (alive.length > MAX_ALIVE ? ", …" : "") || t("why.none")}
-        </dd>
+        <dd>{step.alive.join(", ") || t("why.none")}</dd>
         <dt>{t("why.accepted")}</dt>
         <dd>
           {step.best ? (
-            <Accepted kind={name(step.best[0])} text={result.source.slice(start, step.best[1])} />
+            <>
+              {step.best.name}{" "}
+              <code>
+                <TokenText pieces={step.best.text} />
+              </code>
+            </>
           ) : (
             t("why.none")
           )}
@@ -136,22 +138,11 @@ function Stepper({
   );
 }
 
-function Accepted({ kind, text }: { kind: string; text: string }): JSX.Element {
-  const characters = [...text.slice(0, 100).replaceAll("\n", "\\n")];
-  return (
-    <>
-      {kind}{" "}
-      <code>
-        <TokenText text={characters.slice(0, 40).join("") + (characters.length > 40 ? "…" : "")} />
-      </code>
-    </>
-  );
-}
-
 /** The characters around the current one, as a scanner's tape. */
-function Tape({ steps, index, t }: { steps: Step[]; index: number; t: Session["t"] }): JSX.Element {
+function Tape({ steps, index }: { steps: Step[]; index: number }): JSX.Element {
+  const { t } = useShell();
   const from = Math.max(0, Math.min(index - 10, steps.length - 14));
-  const acceptedEnd = steps[index]?.best?.[1] ?? 0;
+  const acceptedEnd = steps[index]?.best?.end ?? 0;
   const cell = (step: Step, at: number): JSX.Element => {
     const state = at === index ? "current" : at > index ? "unread" : "read";
     return (
@@ -160,7 +151,7 @@ function Tape({ steps, index, t }: { steps: Step[]; index: number; t: Session["t
         class={`cell ${state}${at <= index && step.character && step.end <= acceptedEnd ? " accepted" : ""}`}
         title={step.character ? undefined : t("why.end-of-text")}
       >
-        <TokenText text={step.character || "⊣"} />
+        {step.character ? <TokenText pieces={step.character} /> : "⊣"}
       </span>
     );
   };

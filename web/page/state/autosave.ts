@@ -1,4 +1,6 @@
 // Writes a playground's work to its draft, and starts a new draft where typed work would be written over.
+
+import type { ActiveDialect } from "./dialect";
 import {
   type Draft,
   deleteDraft,
@@ -12,20 +14,35 @@ import {
   writeDraft,
   writeTabDraft,
 } from "./drafts";
-import type { Session } from "./session";
+import type { Shell } from "./shell";
 import type { StorageFault } from "./storage";
+import type { Submission } from "./submission";
+import type { SourceText } from "./text";
 import { type Work, withLineFeeds } from "./work";
 
 /** Saving a text longer than this waits for a pause in the typing. */
 const LONG_TEXT = 50_000;
 const PAUSE = 500;
 
+/** What a draft is made from. */
+interface Subject {
+  shell: Shell;
+  text: SourceText;
+  dialect: ActiveDialect;
+  submission: Submission;
+  work: Work;
+  original: Work | null;
+  hasTypedWork: boolean;
+  hasTypedWorkOrListing: boolean;
+}
+
 /** An untouched first example is left out. */
-function draftedWork({ work, examples, listing, template, original }: Session): Work {
+function draftedWork({ work, dialect: { examples }, submission, original }: Subject): Work {
   const { source, dialect, own } = work;
   // A link or an exercise opens with its own view, so a look at the trivia is no edit to it.
   const trivia = original ? undefined : work.trivia;
-  return { source: examples[0]?.[1] === source ? null : source, dialect, own, trivia, listing, template };
+  const [listing, template] = [submission.listing.value, submission.template.value];
+  return { source: examples[0]?.text === source ? null : source, dialect, own, trivia, listing, template };
 }
 
 function isUnchanged(a: Work, b: Work): boolean {
@@ -48,13 +65,14 @@ export class Autosave {
   private listedFor = "";
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** `opened` is the draft that the session was made from. */
+  /** `opened` is the draft that the work was made from. `onStorage` hears of what other tabs may have stored. */
   constructor(
-    private readonly session: Session,
+    private readonly subject: Subject,
     readonly home: string,
     opened: Draft | undefined,
+    private readonly onStorage: () => void,
   ) {
-    const work = draftedWork(session);
+    const work = draftedWork(subject);
     // If the page shows something else, or an older release may still use the slot, it is left as it is.
     this.wasStored = opened?.home === home && opened.saved > 0 && haveSameCode(opened, work);
     this.draft =
@@ -64,9 +82,9 @@ export class Autosave {
     // The first release kept some work only for as long as its tab.
     if (opened?.saved === 0 && opened.isTyped && !readDrafts().some((other) => haveSameText(other, opened)))
       this.store({ ...this.draft, isTyped: true });
-    session.subscribe(() => {
+    subject.shell.changes.subscribe(() => {
       clearTimeout(this.timer);
-      if (session.editor.text.length + session.listing.length < LONG_TEXT) this.save();
+      if (subject.text.source.length + subject.submission.listing.value.length < LONG_TEXT) this.save();
       else this.timer = setTimeout(() => this.save(), PAUSE);
     });
   }
@@ -90,7 +108,7 @@ export class Autosave {
   }
 
   save(): void {
-    const work = draftedWork(this.session);
+    const work = draftedWork(this.subject);
     if (isUnchanged(work, this.draft)) return;
     this.reclaim();
     this.store(this.describe(work));
@@ -100,7 +118,7 @@ export class Autosave {
   /** Leaves the work as it is now under "Earlier work". What follows goes to a new draft. */
   setAside(): void {
     this.reclaim();
-    this.store({ ...this.describe(draftedWork(this.session)), isTyped: true });
+    this.store({ ...this.describe(draftedWork(this.subject)), isTyped: true });
     if (!isStored(this.draft)) this.waiting.unshift(this.draft);
     this.draft = { ...this.draft, id: newDraftId() };
     this.wasStored = false;
@@ -120,17 +138,17 @@ export class Autosave {
   }
 
   private describe(work: Work): Omit<Draft, "id" | "saved"> {
-    const { session, home } = this;
-    const { original } = session;
+    const { subject, home } = this;
+    const { original } = subject;
     const given = original?.source ?? null;
     return {
       ...work,
       home,
-      isTyped: session.hasTypedWorkOrListing,
+      isTyped: subject.hasTypedWorkOrListing,
       start: fingerprint(original),
-      hasOwnSource: given === null ? work.source !== null : session.editor.text !== withLineFeeds(given),
+      hasOwnSource: given === null ? work.source !== null : subject.text.source !== withLineFeeds(given),
       hasOwnDialect: work.dialect !== original?.dialect || work.own?.file !== original.own?.file,
-      dialectName: session.dialect.reference?.summary.name,
+      dialectName: subject.dialect.summary?.name,
     };
   }
 
@@ -154,9 +172,9 @@ export class Autosave {
       // A long listing must not crowd out the code.
       if (failure === "full" && this.draft.listing)
         writeDraft({ ...this.draft, listing: "", saved: this.draft.saved - 1 });
-      if (this.draft.isTyped || this.session.file) fault ??= failure;
+      if (this.draft.isTyped || this.subject.text.file.value) fault ??= failure;
     }
-    if (fault !== this.fault) this.session.changed();
+    if (fault !== this.fault) this.subject.shell.changes.announce();
     this.fault = fault;
   }
 
@@ -165,7 +183,7 @@ export class Autosave {
     if (!this.wasStored || isStored(this.draft)) return;
     this.draft = { ...this.draft, id: newDraftId() };
     this.wasStored = false;
-    if (this.draft.isTyped || this.session.hasTypedWork) {
+    if (this.draft.isTyped || this.subject.hasTypedWork) {
       this.draft.isTyped = true;
       this.write();
     }
@@ -174,7 +192,7 @@ export class Autosave {
   /** After a change to the storage that this playground's typing did not make. */
   private refresh(): void {
     if (this.fault) this.write();
-    this.session.readLibrary();
+    this.onStorage();
     this.list();
   }
 
@@ -186,6 +204,6 @@ export class Autosave {
     }
     this.earlier = shown.slice(1);
     this.listedFor = this.wasStored || this.fault ? this.draft.id : "";
-    this.session.changed();
+    this.subject.shell.changes.announce();
   }
 }

@@ -1,51 +1,148 @@
-import { type Mistake, type Reference, Rules, type Wording } from "../../generated/lexlab-web";
-import type { OwnDialect } from "./work";
+import {
+  builtinDialects,
+  type DialectSummary,
+  type Example,
+  type Mistake,
+  summaryOf,
+} from "../../generated/lexlab-web";
+import { builtins, compiler } from "../engine/modules";
+import { type Loaded, loadTables } from "../engine/tokenize";
+import type { OnDemand } from "../parts";
+import type { Shell } from "./shell";
+import { DEFAULT_DIALECT, type OwnDialect } from "./work";
 
-/** The compiled rules in use. While an own dialect's file is broken, they are its last good ones. */
+export interface CompiledDialect extends Loaded {
+  /** The id or the file that it came from. */
+  origin: string;
+  summary: DialectSummary;
+}
+
+/** The chosen dialect. The choice is made at once, and its rules may take a download to follow. */
 export class ActiveDialect {
-  rules: Rules | null = null;
-  reference: Reference | null = null;
-  /** Why the current file does not compile. */
+  builtins: DialectSummary[] = [];
+  status: "loading" | "ready" | "missing" = "loading";
+  /** Null until they have come. While an own dialect's file is broken, they are its last good ones. */
+  compiled: CompiledDialect | null = null;
+  /** Those of the built-in dialect `id`, or of the last one while that is loading. */
+  examples: Example[] = [];
+  /** Why the own dialect's file does not compile. */
   mistake: Mistake | null = null;
   lints: Mistake[] = [];
-  /** The id or the file that `rules` came from. */
-  origin: string | null = null;
+  private waiting: (() => void)[] = [];
 
-  /** Whether there is such a dialect. */
-  useBuiltin(id: string, wording: Wording): boolean {
-    const rules = Rules.builtin(id);
-    if (rules) this.use(rules, id, wording);
-    return rules !== undefined;
+  /** `id` is that of a built-in dialect. With `own`, it is the one to go back to. */
+  constructor(
+    private readonly shell: Shell,
+    public id: string,
+    public own: OwnDialect | undefined,
+    private readonly onRules: () => void,
+  ) {}
+
+  get summary(): DialectSummary | undefined {
+    return this.own ? this.compiled?.summary : this.builtin(this.id);
   }
 
-  useOwn({ file, lastGood }: OwnDialect, wording: Wording): void {
-    const mistake = this.compile(file, wording);
-    if (mistake && (lastGood === undefined || (lastGood !== this.origin && this.compile(lastGood, wording))))
-      this.clear();
-    this.mistake = mistake;
-    this.lints = mistake ? [] : (this.rules?.lint(file, wording) ?? []);
+  /** The code page of files that are not Unicode. */
+  get encoding(): string {
+    return this.summary?.encoding ?? "utf-8";
+  }
+
+  builtin(id: string | undefined): DialectSummary | undefined {
+    return this.builtins.find((builtin) => builtin.id === id);
+  }
+
+  choose(id: string, own?: OwnDialect): void {
+    this.id = id;
+    this.own = own;
+    this.refresh();
+  }
+
+  /** Calls `run` now, or else when the rules have come. */
+  whenReady(run: () => void): void {
+    if (this.status === "ready") run();
+    else this.waiting.push(run);
+  }
+
+  /** Fetches what the choice needs, which can be done before the engine has come. */
+  download(): Promise<unknown> {
+    return Promise.all(this.neededParts().map((part) => part.load()));
+  }
+
+  /** Makes the rules follow the choice and the language. */
+  refresh(): void {
+    const { engine, words, changes } = this.shell;
+    changes.announce();
+    engine.guard(() => {
+      this.builtins = builtinDialects(words.wording);
+      if (!this.own && !builtins.has(this.id)) this.leaveUnknownId();
+      this.status = this.neededParts().every((part) => part.value) ? "ready" : "loading";
+      if (this.status === "ready") this.compile();
+      else this.awaitParts();
+      this.onRules();
+      if (this.status === "ready") for (const run of this.waiting.splice(0)) run();
+    });
   }
 
   clear(): void {
-    this.rules?.free();
-    this.rules = this.reference = this.mistake = this.origin = null;
+    this.compiled?.rules.free();
+    this.compiled = this.mistake = null;
     this.lints = [];
   }
 
-  private compile(file: string, wording: Wording): Mistake | null {
-    try {
-      this.use(Rules.compile(file, wording), file, wording);
-      return null;
-    } catch (thrown) {
-      if (thrown instanceof Error) throw thrown;
-      return thrown as Mistake;
-    }
+  private neededParts(): OnDemand<unknown>[] {
+    return [builtins.get(this.id), this.own && compiler].filter((part) => part !== undefined);
   }
 
-  private use(rules: Rules, origin: string, wording: Wording): void {
+  private awaitParts(): void {
+    // Tokens of the old dialect under the new one's name would be wrong, so there are none in between.
     this.clear();
-    this.rules = rules;
-    this.origin = origin;
-    this.reference = rules.reference(wording);
+    const { id, own } = this;
+    const isWanted = (): boolean => this.status === "loading" && this.id === id && !this.own === !own;
+    this.download().then(
+      () => isWanted() && this.refresh(),
+      () => {
+        if (isWanted()) this.status = "missing";
+        this.shell.changes.announce();
+      },
+    );
+  }
+
+  private leaveUnknownId(): void {
+    const ids = [...builtins.keys()].join(", ");
+    this.shell.complain(this.shell.t("page.unknown-dialect", { name: this.id.slice(0, 40), ids }));
+    this.id = DEFAULT_DIALECT;
+  }
+
+  private compile(): void {
+    const builtin = builtins.get(this.id)?.value;
+    this.examples = builtin?.examples ?? [];
+    if (this.own) this.compileOwn(this.own);
+    else if (builtin) this.use(builtin.tables, this.id);
+  }
+
+  private compileOwn({ lastGood, ...own }: OwnDialect): void {
+    const mistake = this.compileFile(own.file);
+    this.own = mistake && lastGood !== undefined ? { ...own, lastGood } : own;
+    if (!mistake) return;
+    const hasLastGood =
+      lastGood !== undefined && (lastGood === this.compiled?.origin || !this.compileFile(lastGood));
+    if (!hasLastGood) this.clear();
+    this.mistake = mistake;
+    this.lints = [];
+  }
+
+  /** Uses the file's rules, or gives its mistake. */
+  private compileFile(file: string): Mistake | undefined {
+    const outcome = compiler.value?.compile(file, this.shell.words.catalogue);
+    if (!outcome || "message" in outcome) return outcome;
+    this.use(outcome.tables, file);
+    this.lints = outcome.lints;
+    return undefined;
+  }
+
+  private use(tables: Uint8Array, origin: string): void {
+    this.clear();
+    const loaded = loadTables(tables);
+    this.compiled = { ...loaded, origin, summary: summaryOf(loaded.rules, this.shell.words.wording) };
   }
 }

@@ -1,14 +1,9 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Dialog } from "../panels";
-import { loadText } from "../state/actions";
-import { dialectFor, readFile } from "../state/files";
-import { openFile } from "../state/open-file";
-import type { OpenedFile, Session } from "../state/session";
-import { FileButton } from "./controls";
-import { EarlierButton } from "./earlier-button";
-import { Guarded } from "./guarded";
-import { Problems } from "./problems";
+import type { Example } from "../../generated/lexlab-web";
+import type { OpenedFile, SourceText } from "../state/text";
+import { FileButton } from "../widgets/controls";
+import { useShell } from "../widgets/shell-context";
 
 const ENCODINGS = [
   "utf-8",
@@ -26,35 +21,47 @@ const ENCODINGS = [
 ];
 
 interface Props {
-  session: Session;
+  text: SourceText;
+  examples: Example[];
+  /** Whether an example or a file may replace the code. */
+  canLoad: boolean;
   isPrinting: boolean;
-  openDialog(dialog: Dialog): void;
+  earlierButton: ComponentChildren;
+  onExample(example: Example): void;
+  onFile(file: File): void;
+  onEncoding(file: OpenedFile, encoding: string): void;
+  /** What stands under the editor. */
+  children: ComponentChildren;
 }
 
-export function CodePane({ session, isPrinting, openDialog }: Props): JSX.Element {
-  const { t, result, options, file } = session;
+export function CodePane({
+  text,
+  examples,
+  canLoad,
+  isPrinting,
+  earlierButton,
+  children,
+  ...on
+}: Props): JSX.Element {
+  const { t, options } = useShell();
+  const file = text.file.value;
   const host = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => (host.current ? session.editor.attach(host.current) : undefined), [session]);
-  const canLoad = !options.readonly && !options.embed && !session.isConcealed;
+  useLayoutEffect(() => (host.current ? text.editor.attach(host.current) : undefined), [text]);
   return (
     <div class="pane code-pane">
       {(!options.embed || file) && (
         <div class="bar">
           <h2>{file?.encoding ? file.name : t("page.code")}</h2>
-          {file && <EncodingPicker session={session} file={file} />}
+          {file && <EncodingPicker file={file} onChange={(encoding) => on.onEncoding(file, encoding)} />}
           <span class="spacer" />
-          {!options.embed && <EarlierButton session={session} onClick={() => openDialog("earlier")} />}
-          {canLoad && <ExamplePicker session={session} />}
-          {canLoad && <FileButton label={t("page.open")} onFile={(chosen) => openFile(session, chosen)} />}
+          {!options.embed && earlierButton}
+          {canLoad && <ExamplePicker examples={examples} source={text.source} onChange={on.onExample} />}
+          {canLoad && <FileButton label={t("page.open")} onFile={on.onFile} />}
         </div>
       )}
-      <div class="editor" ref={host} style={{ "--lines": session.editor.lineCount }} />
-      {isPrinting && <pre class="printed-source">{numbered(session.editor.text)}</pre>}
-      {result && !session.isConcealed && (
-        <Guarded session={session}>
-          <Problems session={session} result={result} isPrinting={isPrinting} />
-        </Guarded>
-      )}
+      <div class="editor" ref={host} style={{ "--lines": text.editor.lineCount }} />
+      {isPrinting && <pre class="printed-source">{numbered(text.source)}</pre>}
+      {children}
     </div>
   );
 }
@@ -66,20 +73,26 @@ function numbered(text: string): string {
     .join("\n");
 }
 
-function ExamplePicker({ session }: { session: Session }): JSX.Element | null {
-  const examples = new Map(session.own ? [] : session.examples);
-  const current = [...examples].find(([, text]) => text === session.editor.text)?.[0];
-  if (examples.size === 0) return null;
+interface ExamplePickerProps {
+  examples: Example[];
+  source: string;
+  onChange(example: Example): void;
+}
+
+function ExamplePicker({ examples, source, onChange }: ExamplePickerProps): JSX.Element | null {
+  const { t } = useShell();
+  const pick = (wanted: string): void => examples.filter(({ name }) => name === wanted).forEach(onChange);
+  if (examples.length === 0) return null;
   return (
     <select
-      aria-label={session.t("page.example")}
-      value={current ?? ""}
-      onChange={({ currentTarget: { value } }) => loadText(session, value, examples.get(value) ?? "")}
+      aria-label={t("page.example")}
+      value={examples.find(({ text }) => text === source)?.name ?? ""}
+      onChange={(event) => pick(event.currentTarget.value)}
     >
       <option value="" disabled>
-        {session.t("page.examples")}
+        {t("page.examples")}
       </option>
-      {[...examples.keys()].map((name) => (
+      {examples.map(({ name }) => (
         <option key={name} value={name}>
           {name}
         </option>
@@ -88,18 +101,23 @@ function ExamplePicker({ session }: { session: Session }): JSX.Element | null {
   );
 }
 
-function EncodingPicker({ session, file }: { session: Session; file: OpenedFile }): JSX.Element {
+function EncodingPicker({
+  file,
+  onChange,
+}: {
+  file: OpenedFile;
+  onChange(encoding: string): void;
+}): JSX.Element {
+  const { t } = useShell();
   return (
     <select
-      aria-label={session.t("page.encoding")}
+      aria-label={t("page.encoding")}
       value={file.encoding ?? ""}
-      onChange={({ currentTarget: { value } }) =>
-        readFile(session, file, value, file.encoding === null ? dialectFor(session, file.name) : undefined)
-      }
+      onChange={(event) => onChange(event.currentTarget.value)}
     >
       {file.encoding === null && (
         <option value="" disabled>
-          {session.t("page.read-as", { name: file.name })}
+          {t("page.read-as", { name: file.name })}
         </option>
       )}
       {[...new Set([...ENCODINGS, file.encoding ?? "utf-8"])].map((encoding) => (

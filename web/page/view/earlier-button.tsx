@@ -1,18 +1,20 @@
 import type { JSX } from "preact";
-import type { Session } from "../state/session";
+import type { Library } from "../state/library";
+import { useShell } from "../widgets/shell-context";
 
 /** Shown only when there is something to go back to. */
 export function EarlierButton({
-  session,
+  library,
   onClick,
 }: {
-  session: Session;
+  library: Library;
   onClick(): void;
 }): JSX.Element | null {
-  if (!session.autosave?.earlier.length || session.options.readonly) return null;
+  const { t, options } = useShell();
+  if (!library.autosave?.earlier.length || options.readonly) return null;
   return (
     <button type="button" aria-haspopup="dialog" onClick={onClick}>
-      {session.t("earlier.title")}
+      {t("earlier.title")}
     </button>
   );
 }

@@ -1,7 +1,8 @@
 import { render } from "preact";
+import { lastingNotices } from "../actions/lasting-notices";
 import type { Session } from "../state/session";
 import styles from "../styles/index.css";
-import { lastingNotices } from "./notices";
+import { ShellContext } from "../widgets/shell-context";
 import { Playground } from "./playground";
 
 /** Below this width the panes stack; `layout.css` has the same figure. */
@@ -21,11 +22,12 @@ function sheetFor(owner: Document): CSSStyleSheet {
 
 /** The height at which an embedded playground shows its code without scrolling, within reason. */
 function neededHeight(session: Session, width: number): number {
-  const problems =
-    session.result && !session.isConcealed ? session.result.errors + session.result.warnings : 0;
-  const code = Math.min(20, session.editor.lineCount + 1) * 22 + 44 + Math.min(3, problems) * 56;
-  const panel = session.panel === undefined || session.isConcealed ? 0 : 400;
-  const notice = 44 * (lastingNotices(session).length + Number(session.notice !== null));
+  const { shell, text, scan, submission } = session;
+  const isConcealed = submission.isConcealed.value;
+  const { errors = 0, warnings = 0 } = (!isConcealed && scan.result?.problems) || {};
+  const code = Math.min(20, text.editor.lineCount + 1) * 22 + 44 + Math.min(3, errors + warnings) * 56;
+  const panel = session.panel.value === undefined || isConcealed ? 0 : 400;
+  const notice = 44 * (lastingNotices(session).length + Number(shell.notice.value !== null));
   return notice + panel + (width < NARROW ? 90 + Math.max(200, code) + 320 : 46 + Math.max(294, code));
 }
 
@@ -35,6 +37,7 @@ export function mount(
   session: Session,
   onHeight: (height: number) => void,
 ): () => void {
+  const { shell } = session;
   const root = container.getRootNode() as Document | ShadowRoot;
   const sheet = sheetFor(container.ownerDocument);
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
@@ -43,15 +46,17 @@ export function mount(
   let isPrinting = false;
   let [width, height] = [container.clientWidth, 0];
   const draw = (): void => {
-    const theme = session.options.theme ?? "auto";
+    const theme = shell.options.theme ?? "auto";
     const isDark = theme === "auto" ? dark.matches : theme === "dark";
     render(
-      <Playground
-        session={session}
-        isDark={isDark}
-        isPrinting={isPrinting || print.matches}
-        isPage={root === document}
-      />,
+      <ShellContext.Provider value={shell}>
+        <Playground
+          session={session}
+          isDark={isDark}
+          isPrinting={isPrinting || print.matches}
+          isPage={root === document}
+        />
+      </ShellContext.Provider>,
       container,
     );
     const needed = neededHeight(session, width);
@@ -70,11 +75,11 @@ export function mount(
   const resizes = new ResizeObserver(() => {
     width = container.clientWidth;
     // Changing a size inside the observer would be reported as an error.
-    requestAnimationFrame(() => session.changed());
+    requestAnimationFrame(() => shell.changes.announce());
   });
   resizes.observe(container);
-  session.autosave?.listen(signal);
-  const unsubscribe = session.subscribe(draw);
+  session.library.autosave?.listen(signal);
+  const unsubscribe = shell.changes.subscribe(draw);
   draw();
   return () => {
     unsubscribe();

@@ -1,40 +1,21 @@
 import type { JSX } from "preact";
-import { switchDialect } from "../state/actions";
-import type { Notice, Session } from "../state/session";
-import { Prose } from "./text";
+import type { Notice } from "../state/shell";
+import { useShell } from "../widgets/shell-context";
+import { Prose } from "../widgets/text";
 
-/** What stays up for as long as it is true, whatever else the page has to say. */
-export function lastingNotices(session: Session): Notice[] {
-  const { t, own } = session;
-  const notices: Notice[] = [];
-  if (session.status === "failed") notices.push({ text: t(session.failure), isError: true });
-  const fault = session.autosave?.fault;
-  if (fault === "full") notices.push({ text: t("page.storage-full"), isError: true });
-  if (fault === "blocked") notices.push({ text: t("page.draft-not-saved") });
-  const theirs = session.library.find(({ key, file }) => key === own?.key && file !== own.file);
-  if (theirs && !session.options.fixed) {
-    const { name: _, ...dialect } = theirs;
-    const run = (): void => switchDialect(session, session.dialectId, dialect);
-    notices.push({ text: t("page.dialect-changed"), action: { label: t("page.use-theirs"), run } });
-  }
-  return notices;
-}
-
-export function Notices({ session }: { session: Session }): JSX.Element {
-  const { notice } = session;
+export function Notices({ lasting }: { lasting: Notice[] }): JSX.Element {
+  const { t, notice } = useShell();
+  const dismiss = (): void => {
+    notice.value = null;
+  };
   return (
     <>
-      {lastingNotices(session).map((lasting) => (
-        <NoticeBar key={lasting.text} notice={lasting} />
+      {lasting.map((one) => (
+        <NoticeBar key={one.text} notice={one} />
       ))}
-      {notice && (
-        <NoticeBar key={notice} notice={notice}>
-          <button
-            type="button"
-            class="close"
-            aria-label={session.t("page.dismiss")}
-            onClick={() => session.update({ notice: null })}
-          />
+      {notice.value && (
+        <NoticeBar key={notice.value} notice={notice.value}>
+          <button type="button" class="close" aria-label={t("page.dismiss")} onClick={dismiss} />
         </NoticeBar>
       )}
     </>

@@ -1,58 +1,67 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Session } from "../state/session";
+import type { Cell } from "../state/changes";
 import type { Panel } from "../state/work";
-import { usePanels } from "./on-demand";
+import { useShell } from "../widgets/shell-context";
+
+type OpenPanel = Cell<Panel | undefined>;
 
 /** The button that opened the panel, which gets the focus back. */
-const openers = new WeakMap<Session, HTMLElement>();
+const openers = new WeakMap<OpenPanel, HTMLElement>();
 
-export function PanelButton({ session, panel }: { session: Session; panel: Panel }): JSX.Element {
-  const isOpen = session.panel === panel;
+export function PanelButton({ open, panel }: { open: OpenPanel; panel: Panel }): JSX.Element {
+  const { t, engine } = useShell();
+  const isOpen = open.value === panel;
   const toggle = (opener: HTMLElement): void => {
-    openers.set(session, opener);
-    session.update({ panel: isOpen ? undefined : panel });
+    openers.set(open, opener);
+    open.value = isOpen ? undefined : panel;
   };
   return (
     <button
       type="button"
       class="toggle"
       aria-expanded={isOpen}
-      disabled={session.status !== "ready"}
+      disabled={!engine.isReady}
       onClick={(event) => toggle(event.currentTarget)}
     >
-      {session.t(`${panel}.title`)}
+      {t(`${panel}.title`)}
     </button>
   );
 }
 
-export function PanelPane({ session, panel }: { session: Session; panel: Panel }): JSX.Element {
+interface Props {
+  open: OpenPanel;
+  panel: Panel;
+  title: string;
+  canClose: boolean;
+  /** Its content may come later, and then changes its size. */
+  isLoaded: boolean;
+  children: ComponentChildren;
+}
+
+export function PanelPane({ open, panel, title, canClose, isLoaded, children }: Props): JSX.Element {
+  const { t } = useShell();
   const pane = useRef<HTMLElement>(null);
   const close = (): void => {
-    session.update({ panel: undefined });
-    openers.get(session)?.focus();
+    open.value = undefined;
+    openers.get(open)?.focus();
   };
-  const Content = usePanels(session, close)?.PANELS[panel];
   useLayoutEffect(() => {
     const [element, root] = [pane.current, pane.current?.closest(".lexlab")];
     // A panel that a link or a draft opens does not take the focus from the host page.
-    if (!element || !root || !openers.has(session)) return;
+    if (!element || !root || !openers.has(open)) return;
     element.focus({ preventScroll: true });
     const top = element.getBoundingClientRect().top - root.getBoundingClientRect().top;
     if (top < 0 || top > root.clientHeight * 0.7) root.scrollTop += top;
-  }, [panel, Content]);
-  const isPrediction = panel === "check" && session.isPractice;
-  const title = session.t(isPrediction ? "practice.title" : `${panel}.title`);
+  }, [panel, isLoaded]);
   return (
     <section class={`pane panel panel-${panel}`} aria-label={title} tabIndex={-1} ref={pane}>
       <div class="bar">
         <h2>{title}</h2>
         <span class="spacer" />
-        {!(isPrediction && session.isConcealed) && (
-          <button type="button" class="close" aria-label={session.t("page.close")} onClick={close} />
-        )}
+        {canClose && <button type="button" class="close" aria-label={t("page.close")} onClick={close} />}
       </div>
-      {Content ? <Content session={session} /> : <p class="empty">{session.t("page.loading")}</p>}
+      {children}
     </section>
   );
 }

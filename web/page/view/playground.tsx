@@ -1,13 +1,24 @@
+// Lays the playground out, and gives each view its pieces of the session and the actions that it may take.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { betterDialect, dialectFor, isFileInCodePage, readFile } from "../actions/files";
+import { lastingNotices } from "../actions/lasting-notices";
+import { openFile } from "../actions/open-file";
+import { applyFix, loadText, pickDialect, reset, switchDialect } from "../actions/work";
 import type { Dialog } from "../panels";
-import { openFile } from "../state/open-file";
 import type { Session } from "../state/session";
+import { Awaiting } from "../widgets/awaiting";
+import { NoResult } from "../widgets/no-result";
 import { CodePane } from "./code-pane";
+import { DialectPicker } from "./dialect-picker";
+import { EarlierButton } from "./earlier-button";
+import { FullPageLink } from "./full-page-link";
 import { Guarded } from "./guarded";
 import { Notices } from "./notices";
-import { usePanels } from "./on-demand";
-import { PanelPane } from "./panel";
+import { panels } from "./on-demand";
+import { PanelButton, PanelPane } from "./panel";
+import { Problems } from "./problems";
+import { TokenTable } from "./token-table";
 import { TokensPane } from "./tokens-pane";
 import { Toolbar } from "./toolbar";
 
@@ -20,14 +31,20 @@ interface Props {
 }
 
 export function Playground({ session, isDark, isPrinting, isPage }: Props): JSX.Element {
-  const { options, isConcealed } = session;
+  const { shell, text, dialect, scan, library, submission, panel: open } = session;
+  const { t, options, words, engine } = shell;
+  const isConcealed = submission.isConcealed.value;
   const [dialog, setDialog] = useState<Dialog>();
-  const panel =
-    session.status !== "ready"
-      ? undefined
-      : isConcealed && session.panel !== "reference"
-        ? "check"
-        : session.panel;
+  const openDialog = (wanted: Dialog): void => void shell.need(panels).then(() => setDialog(wanted));
+  const earlierButton = <EarlierButton library={library} onClick={() => openDialog("earlier")} />;
+  const panel = !engine.isReady
+    ? undefined
+    : isConcealed && open.value !== "reference"
+      ? "check"
+      : open.value;
+  const isPrediction = panel === "check" && submission.isPractice;
+  const layout = isConcealed || !panel ? "pair" : panel === "why" && !options.embed ? "below" : "beside";
+
   const carriesFile = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
   const onDrop = (event: DragEvent): void => {
     const file = event.dataTransfer?.files[0];
@@ -41,33 +58,73 @@ export function Playground({ session, isDark, isPrinting, isPage }: Props): JSX.
     <div
       class={`lexlab${options.embed ? " compact" : ""}`}
       data-theme={isDark && !isPrinting ? "dark" : "light"}
-      lang={session.catalogue.language === "sr" ? "sr-Latn" : session.catalogue.language}
+      lang={words.tag}
       onDragOver={(event) => carriesFile(event) && event.preventDefault()}
       onDrop={onDrop}
     >
       <Header class="top">
         {options.embed && isPage && <h1 class="unseen">Lexlab</h1>}
-        <Toolbar session={session} openDialog={setDialog} />
-        <Notices session={session} />
+        <Toolbar
+          open={open}
+          isConcealed={isConcealed}
+          hasResult={scan.result !== null}
+          picker={
+            <DialectPicker
+              dialect={dialect}
+              library={library}
+              linked={session.original?.own}
+              onPick={(id, own) => pickDialect(session, id, own)}
+            />
+          }
+          earlierButton={earlierButton}
+          fullPageLink={<FullPageLink work={{ ...session.work, exercise: library.autosave?.home }} />}
+          onReset={session.original ? () => reset(session) : undefined}
+          onDialog={openDialog}
+          onLanguage={(language) => void session.setLanguage(language)}
+        />
+        <Notices lasting={lastingNotices(session)} />
       </Header>
-      <Main
-        class="panes"
-        data-layout={
-          isConcealed
-            ? "pair"
-            : panel === undefined
-              ? "pair"
-              : panel === "why" && !options.embed
-                ? "below"
-                : "beside"
-        }
-      >
-        <CodePane session={session} openDialog={setDialog} isPrinting={isPrinting} />
-        <Guarded session={session}>
-          {!isConcealed && <TokensPane session={session} isPrinting={isPrinting} />}
-          {panel && <PanelPane key="panel" session={session} panel={panel} />}
-          {dialog && (
-            <OpenDialog key="dialog" session={session} dialog={dialog} onClose={() => setDialog(undefined)} />
+      <Main class="panes" data-layout={layout}>
+        <CodePane
+          text={text}
+          examples={dialect.own || dialect.status !== "ready" ? [] : dialect.examples}
+          canLoad={!options.readonly && !options.embed && !isConcealed}
+          isPrinting={isPrinting}
+          earlierButton={earlierButton}
+          onExample={(example) => loadText(session, example.name, example.text)}
+          onFile={(file) => openFile(session, file)}
+          onEncoding={(file, encoding) =>
+            readFile(
+              session,
+              file,
+              encoding,
+              file.encoding === null ? dialectFor(session, file.name) : undefined,
+            )
+          }
+        >
+          <Guarded>{!isConcealed && problems(session, isPrinting)}</Guarded>
+        </CodePane>
+        <Guarded>
+          {!isConcealed && tokens(session, isPrinting)}
+          {panel && (
+            <PanelPane
+              key="panel"
+              open={open}
+              panel={panel}
+              title={t(isPrediction ? "practice.title" : `${panel}.title`)}
+              canClose={!(isPrediction && isConcealed)}
+              isLoaded={panels.value !== undefined}
+            >
+              <Awaiting part={panels}>{({ PANELS }) => PANELS[panel](session)}</Awaiting>
+            </PanelPane>
+          )}
+          {dialog && panels.value && (
+            <panels.value.Modal
+              key="dialog"
+              session={session}
+              dialog={dialog}
+              onClose={() => setDialog(undefined)}
+            />
           )}
         </Guarded>
       </Main>
@@ -75,15 +132,40 @@ export function Playground({ session, isDark, isPrinting, isPage }: Props): JSX.
   );
 }
 
-function OpenDialog({
-  session,
-  dialog,
-  onClose,
-}: {
-  session: Session;
-  dialog: Dialog;
-  onClose(): void;
-}): JSX.Element | null {
-  const panels = usePanels(session, onClose);
-  return panels ? <panels.Modal session={session} dialog={dialog} onClose={onClose} /> : null;
+function problems(session: Session, isPrinting: boolean): JSX.Element | null {
+  const { shell, text, dialect, scan, selection, panel } = session;
+  const bytes = (): Uint8Array | undefined =>
+    isFileInCodePage(text, dialect) ? text.file.value?.bytes : undefined;
+  return (
+    scan.result && (
+      <Problems
+        result={scan.result}
+        selection={selection}
+        isPrinting={isPrinting}
+        offersDialects={!shell.options.fixed && panel.value !== "rules"}
+        findBetterDialect={(source) => betterDialect(session, source, bytes())}
+        onSwitch={(id) => switchDialect(session, id)}
+        onFix={(fix, count) => applyFix(session, fix, count)}
+      />
+    )
+  );
+}
+
+function tokens({ dialect, scan, selection, panel }: Session, isPrinting: boolean): JSX.Element {
+  const explain = (): void => {
+    panel.value = "why";
+  };
+  return (
+    <TokensPane
+      scan={scan}
+      isStale={dialect.mistake !== null}
+      whyButton={<PanelButton open={panel} panel="why" />}
+    >
+      {scan.result ? (
+        <TokenTable result={scan.result} selection={selection} isPrinting={isPrinting} onExplain={explain} />
+      ) : (
+        <NoResult dialect={dialect} refusal={scan.refusal} />
+      )}
+    </TokensPane>
+  );
 }

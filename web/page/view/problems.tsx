@@ -1,35 +1,38 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { DiagnosticRecord, DialectSummary } from "../../generated/lexlab-web";
-import { applyFix, switchDialect } from "../state/actions";
-import { betterDialect, isFileInCodePage } from "../state/files";
+import type { DialectSummary, FixRecord } from "../../generated/lexlab-web";
 import type { Result } from "../state/result";
-import type { Session } from "../state/session";
-import { Finding } from "./finding";
+import type { Selection } from "../state/selection";
+import { Finding } from "../widgets/finding";
+import { useShell } from "../widgets/shell-context";
 
 const PAGE = 50;
 /** Trying the other dialects waits for a pause in the typing. */
 const SUGGESTION_DELAY = 350;
 
-export function Problems({
-  session,
-  result,
-  isPrinting,
-}: {
-  session: Session;
+interface Props {
   result: Result;
+  selection: Selection;
   isPrinting: boolean;
-}): JSX.Element {
-  const { t } = session;
-  const { errors, warnings, fixes } = result;
+  offersDialects: boolean;
+  findBetterDialect(source: string): Promise<DialectSummary | undefined>;
+  onSwitch(id: string): void;
+  /** `count` tells how many fixes the edit holds. */
+  onFix(fix: FixRecord | null | undefined, count: number): void;
+}
+
+export function Problems(props: Props): JSX.Element {
+  const { result, selection, isPrinting, onSwitch, onFix } = props;
+  const { t, words, options } = useShell();
+  const { errors, warnings, fixes } = result.problems;
   const [shown, setShown] = useState(PAGE);
-  const problems = result.analysis.problems(0, isPrinting ? errors + warnings : shown, session.wording);
+  const problems = result.analysis.problems(0, isPrinting ? errors + warnings : shown, words.wording);
   const counts = [
     errors > 0 && t("page.errors", { count: errors }),
     warnings > 0 && t("page.warnings", { count: warnings }),
   ];
-  const better = useBetterDialect(session, result);
-  const canFix = !session.options.readonly;
+  const better = useBetterDialect(props);
+  const canFix = !options.readonly;
   return (
     <div class="problems">
       <div class="bar">
@@ -41,7 +44,7 @@ export function Problems({
           <button
             type="button"
             class={better ? "" : "primary"}
-            onClick={() => applyFix(session, result.analysis.allFixes(), fixes)}
+            onClick={() => onFix(result.analysis.allFixes(), fixes)}
           >
             {t("page.fix-all")}
           </button>
@@ -51,14 +54,21 @@ export function Problems({
         {better && (
           <p class="suggestion">
             {t("page.better-dialect", { name: better.name })}
-            <button type="button" class="primary" onClick={() => switchDialect(session, better.id)}>
+            <button type="button" class="primary" onClick={() => onSwitch(better.id)}>
               {t("page.switch-to", { name: better.name })}
             </button>
           </p>
         )}
         <ul class="findings" aria-label={t("page.problems")}>
           {problems.map((problem, index) => (
-            <Problem key={index} session={session} problem={problem} canFix={canFix} />
+            <li key={index}>
+              <Finding {...problem} onChoose={() => selection.show(problem)} />
+              {problem.fix && canFix && (
+                <button type="button" onClick={() => onFix(problem.fix, 1)}>
+                  {t("page.fix")}
+                </button>
+              )}
+            </li>
           ))}
         </ul>
         {problems.length < errors + warnings && (
@@ -71,41 +81,22 @@ export function Problems({
   );
 }
 
-function Problem({
-  session,
-  problem,
-  canFix,
-}: {
-  session: Session;
-  problem: DiagnosticRecord;
-  canFix: boolean;
-}): JSX.Element {
-  const { t } = session;
-  return (
-    <li>
-      <Finding t={t} {...problem} onChoose={() => session.editor.select(problem.start, problem.end, true)} />
-      {problem.fix && canFix && (
-        <button type="button" onClick={() => applyFix(session, problem.fix, 1)}>
-          {t("page.fix")}
-        </button>
-      )}
-    </li>
-  );
-}
-
-function useBetterDialect(session: Session, result: Result): DialectSummary | undefined {
-  const [id, setId] = useState<string>();
-  const applies = !session.options.fixed && session.panel !== "rules";
+function useBetterDialect({ result, offersDialects, findBetterDialect }: Props): DialectSummary | undefined {
+  const [offer, setOffer] = useState<{ better: DialectSummary | undefined; over: Result["labels"] }>();
   useEffect(() => {
-    if (!applies || result.errors === 0) setId(undefined);
-    if (!applies) return;
-    const find = (): void =>
-      setId(
-        betterDialect(session, result.source, isFileInCodePage(session) ? session.file?.bytes : undefined),
-      );
+    if (!offersDialects || result.problems.errors === 0) setOffer(undefined);
+    if (!offersDialects) return;
+    let isCurrent = true;
+    const find = async (): Promise<void> => {
+      const better = await findBetterDialect(result.source);
+      if (isCurrent) setOffer({ better, over: result.labels });
+    };
     const timer = setTimeout(find, SUGGESTION_DELAY);
-    return () => clearTimeout(timer);
-  }, [result, applies]);
-  const isOther = session.own || id !== session.dialectId;
-  return applies && isOther ? session.builtins.find((builtin) => builtin.id === id) : undefined;
+    return () => {
+      isCurrent = false;
+      clearTimeout(timer);
+    };
+  }, [result, offersDialects]);
+  // It stays during typing, and goes with the rules that it was better than.
+  return offersDialects && offer?.over === result.labels ? offer.better : undefined;
 }

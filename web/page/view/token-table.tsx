@@ -3,34 +3,34 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Row } from "../../generated/lexlab-web";
 import type { Translate } from "../language";
 import type { Result } from "../state/result";
-import type { Session } from "../state/session";
-import { TokenText } from "./text";
+import type { Selection } from "../state/selection";
+import { useShell } from "../widgets/shell-context";
+import { plainText, TokenText } from "../widgets/text";
 import { useVirtualRows } from "./virtual-rows";
 
 const COLUMNS = ["number", "kind", "text", "category", "position", "value"];
 
 interface Props {
-  session: Session;
   result: Result;
+  selection: Selection;
   isPrinting: boolean;
+  onExplain(): void;
 }
 
-export function TokenTable({ session, result, isPrinting }: Props): JSX.Element {
-  const { t } = session;
+export function TokenTable({ result, selection, isPrinting, onExplain }: Props): JSX.Element {
+  const { t } = useShell();
   const scroller = useRef<HTMLElement>(null);
-  const virtual = useVirtualRows(scroller, result.rowCount, session);
+  const virtual = useVirtualRows(scroller, result.rowCount, selection);
   const [spoken, setSpoken] = useState("");
-  const chosenRow = session.chosen === null ? undefined : result.analysis.rowOf(session.chosen);
+  const chosenRow = selection.token === null ? undefined : result.analysis.rowOf(selection.token);
   useLayoutEffect(() => {
     if (chosenRow !== undefined) virtual.reveal(chosenRow);
   }, [chosenRow, virtual.visibleCount]);
 
   const choose = (row: Row | undefined, takesFocus: boolean): void => {
     if (!row) return;
-    session.editor.select(row.start, row.end, takesFocus);
-    // The end token is empty, so the caret alone would choose its neighbour.
-    session.chosen = row.token;
-    setSpoken(`${row.number} ${row.kind} ${row.text} ${row.line}:${row.column}`);
+    selection.choose(row, takesFocus);
+    setSpoken(`${row.number} ${row.kind} ${plainText(row.text)} ${row.line}:${row.column}`);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const page = virtual.visibleCount;
@@ -52,7 +52,7 @@ export function TokenTable({ session, result, isPrinting }: Props): JSX.Element 
 
   const [from, to] = isPrinting ? [0, result.rowCount] : [virtual.from, virtual.to];
   const rows = result.rows(from, to, isPrinting ? 2 ** 31 : undefined);
-  const longestKind = result.rules.reduce((longest, { kind }) => Math.max(longest, kind.length), 0);
+  const longestKind = result.labels.reduce((longest, { kind }) => Math.max(longest, kind.length), 0);
   const sizes = {
     "--above": `${isPrinting ? 0 : virtual.above}px`,
     "--below": `${isPrinting ? 0 : virtual.below}px`,
@@ -87,7 +87,7 @@ export function TokenTable({ session, result, isPrinting }: Props): JSX.Element 
               aria-rowindex={from + index + 2}
               aria-selected={from + index === chosenRow}
               onClick={(event) => choose(row, (event as MouseEvent as PointerEvent).pointerType !== "touch")}
-              onDblClick={() => session.update({ panel: "why" })}
+              onDblClick={onExplain}
             >
               <Cells row={row} t={t} />
             </tr>
@@ -103,6 +103,7 @@ export function TokenTable({ session, result, isPrinting }: Props): JSX.Element 
 }
 
 function Cells({ row, t }: { row: Row; t: Translate }): JSX.Element {
+  const [text, value] = [plainText(row.text), plainText(row.value)];
   return (
     <>
       <td class="column-number">
@@ -114,15 +115,15 @@ function Cells({ row, t }: { row: Row; t: Translate }): JSX.Element {
       <td class={`column-kind token ${row.category}`} title={row.kind.length > 14 ? row.kind : undefined}>
         {row.kind}
       </td>
-      <td class="column-text" title={row.text.length > 12 ? row.text : undefined}>
+      <td class="column-text" title={text.length > 12 ? text : undefined}>
         <span class={`lexeme token ${row.category}`}>
-          <TokenText text={row.text} />
+          <TokenText pieces={row.text} />
         </span>
       </td>
       <td class="column-category">{row.category}</td>
       <td class="column-position">{`${row.line}:${row.column}`}</td>
-      <td class="column-value" title={row.value && row.value.length > 8 ? row.value : undefined}>
-        <TokenText text={row.value ?? ""} />
+      <td class="column-value" title={value.length > 8 ? value : undefined}>
+        <TokenText pieces={row.value} />
       </td>
     </>
   );

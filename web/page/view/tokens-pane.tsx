@@ -1,30 +1,21 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Category } from "../../generated/lexlab-web";
-import type { Result } from "../state/result";
-import type { Session } from "../state/session";
-import { PanelButton } from "./panel";
-import { TokenTable } from "./token-table";
+import type { Tally } from "../../generated/lexlab-web";
+import type { Scan } from "../state/scan";
+import { useShell } from "../widgets/shell-context";
 
-const CATEGORIES: Category[] = [
-  "keyword",
-  "identifier",
-  "number",
-  "string",
-  "boolean",
-  "operator",
-  "punctuation",
-  "error",
-];
-const TRIVIA: Category[] = ["comment", "whitespace"];
+interface Props {
+  scan: Scan;
+  /** Whether the tokens are by the last good version of a broken dialect file. */
+  isStale: boolean;
+  whyButton: ComponentChildren;
+  /** The table. */
+  children: ComponentChildren;
+}
 
-export function TokensPane({ session, isPrinting }: { session: Session; isPrinting: boolean }): JSX.Element {
-  const { t, result, filter } = session;
-  const isStale = session.dialect.mistake !== null;
-  const waiting =
-    session.status === "loading"
-      ? t("page.loading")
-      : (session.refusal ?? (isStale ? t("page.rules-broken") : ""));
+export function TokensPane({ scan, isStale, whyButton, children }: Props): JSX.Element {
+  const { t } = useShell();
+  const { result, filter } = scan;
   return (
     <div class={`pane tokens-pane${isStale ? " stale" : ""}`}>
       <div class="bar">
@@ -35,51 +26,47 @@ export function TokensPane({ session, isPrinting }: { session: Session; isPrinti
           aria-label={t("page.filter")}
           placeholder={t("page.filter-hint")}
           value={filter.query}
-          onInput={(event) => session.setFilter({ query: event.currentTarget.value })}
+          onInput={(event) => scan.setFilter({ query: event.currentTarget.value })}
         />
         <label class="switch" title={t("page.trivia-hint")}>
           <input
             type="checkbox"
             checked={filter.trivia}
-            onChange={(event) => session.setFilter({ trivia: event.currentTarget.checked, category: null })}
+            onChange={(event) => scan.setFilter({ trivia: event.currentTarget.checked, category: null })}
           />
           {t("page.trivia")}
         </label>
-        <PanelButton session={session} panel="why" />
+        {whyButton}
       </div>
       {isStale && result && (
         <p class="stale-note" role="status">
           {t("page.stale")}
         </p>
       )}
-      {result ? (
-        <TokenTable session={session} result={result} isPrinting={isPrinting} />
-      ) : (
-        <p class="empty">{waiting}</p>
-      )}
-      {result && <Legend session={session} result={result} />}
+      {children}
+      {result && <Legend scan={scan} legend={result.legend} />}
     </div>
   );
 }
 
-function Legend({ session, result }: { session: Session; result: Result }): JSX.Element {
-  const { language } = session.catalogue;
-  const numbers = useMemo(() => new Intl.NumberFormat(language), [language]);
-  const { trivia, category: chosen } = session.filter;
-  const categories = (trivia ? [...CATEGORIES, ...TRIVIA] : CATEGORIES).filter(
-    (category) => result.counts.has(category) || category === chosen,
+function Legend({ scan, legend }: { scan: Scan; legend: Tally[] }): JSX.Element {
+  const { t, words } = useShell();
+  const numbers = useMemo(() => new Intl.NumberFormat(words.tag), [words.tag]);
+  const { trivia, category: chosen } = scan.filter;
+  const shown = legend.filter(
+    ({ category, isTrivia, count }) => (trivia || !isTrivia) && (count > 0 || category === chosen),
   );
   return (
-    <fieldset class="legend" aria-label={session.t("page.legend")}>
-      {categories.map((category) => (
+    <fieldset class="legend" aria-label={t("page.legend")}>
+      {shown.map(({ category, count }) => (
         <button
           type="button"
           key={category}
           aria-pressed={category === chosen}
-          onClick={() => session.setFilter({ category: category === chosen ? null : category })}
+          onClick={() => scan.setFilter({ category: category === chosen ? null : category })}
         >
           <span class={`swatch token ${category}`} />
-          {category} <b>{numbers.format(result.counts.get(category) ?? 0)}</b>
+          {category} <b>{numbers.format(count)}</b>
         </button>
       ))}
     </fieldset>

@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
 import type { Severity } from "../../generated/lexlab-web";
-import type { Translate } from "../language";
+import { useShell } from "./shell-context";
 import { Prose } from "./text";
 
 interface Props {
-  t: Translate;
   severity: Severity;
   line: number;
   column: number;
@@ -14,7 +13,8 @@ interface Props {
 }
 
 /** A message with its place, which goes there when chosen. */
-export function Finding({ t, severity, line, column, message, help, onChoose }: Props): JSX.Element {
+export function Finding({ severity, line, column, message, help, onChoose }: Props): JSX.Element {
+  const { t } = useShell();
   return (
     <button type="button" class="finding" onClick={onChoose}>
       <span class={`sign sign-${severity}`} role="img" aria-label={t(`page.${severity}`)} />

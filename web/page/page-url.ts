@@ -1,4 +1,4 @@
-import { siteUrl } from "../parts";
+import { siteUrl } from "./parts";
 
 function isOwnPage(): boolean {
   return document.documentElement.classList.contains("lexlab-page");

@@ -1,0 +1,169 @@
+// What is loaded on demand, and what happens when it does not come.
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import {
+  button,
+  coursePage,
+  editor,
+  expect,
+  expectCode,
+  expectKinds,
+  fragment,
+  openFile,
+  paste,
+  picker,
+  rows,
+  test,
+} from "./support/index.js";
+
+const SOURCE = "begin a";
+const LINK = fragment({ dialect: "begend", source: SOURCE });
+const OWN = 'format = 1\nid = "own"\nextends = "begend"\n[keywords]\nA = "a"\n';
+
+const partsOf = (site) => site.requests.flatMap((path) => /^\/parts\/(.*)\.js$/.exec(path)?.[1] ?? []);
+const kindsAre = (kinds) => (page) => expectKinds(page, kinds);
+const shows = (selector) => (page) => expect(page.locator(selector).first()).toBeVisible();
+const clicks =
+  (...names) =>
+  async (page) => {
+    for (const name of names) await button(page, name).click();
+  };
+
+/** Holds a part back until the result is called. */
+async function holdBack(page, part) {
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route(`**/parts/${part}.js`, (route) => released.then(() => route.continue()));
+  return release;
+}
+
+test("a dialect is loaded once, when it is chosen, and the compiler only for an own one", async ({
+  page,
+  site,
+}) => {
+  await page.goto(site.url + fragment({ dialect: "begend", source: "a" }));
+  await expectKinds(page, "IDENT EOF");
+  for (const [id, kinds] of [
+    ["cpy", "Identifier EndOfFile"],
+    ["begend", "IDENT EOF"],
+    ["cpy", "Identifier EndOfFile"],
+  ]) {
+    await picker(page).selectOption(id);
+    await expectKinds(page, kinds);
+  }
+  expect(partsOf(site)).toEqual(["dialect-begend", "dialect-cpy"]);
+  await clicks("Reference", "Why this token?", "Check my lexer", "Rules")(page);
+  await expect(button(page, "Blank template")).toBeVisible();
+  expect(partsOf(site)).not.toContain("compiler");
+  await button(page, "Blank template").click();
+  await expect(editor(page, "Dialect rules")).toBeVisible();
+  expect(partsOf(site)).toContain("compiler");
+});
+
+for (const [part, { address = LINK, act, expectDone }] of Object.entries({
+  engine: { expectDone: kindsAre("BEGIN IDENT EOF") },
+  "dialect-begend": { expectDone: kindsAre("BEGIN IDENT EOF") },
+  "dialect-cpy": {
+    act: (page) => picker(page).selectOption("cpy"),
+    expectDone: kindsAre("Identifier Identifier EndOfFile"),
+  },
+  el: { address: `?lang=el${LINK}`, expectDone: shows("table[aria-label='Λεκτικές μονάδες']") },
+  "compiler, for a link": {
+    address: fragment({ dialect: "begend", own: { file: OWN }, source: SOURCE }),
+    expectDone: kindsAre("BEGIN A EOF"),
+  },
+  "compiler, for a template": { act: clicks("Rules", "Blank template"), expectDone: shows(".all-well") },
+  "compiler, for a file": {
+    act: (page) => expectKinds(page, "BEGIN IDENT EOF").then(() => openFile(page, "own.toml", OWN)),
+    expectDone: kindsAre("BEGIN A EOF"),
+  },
+  "panels, for a panel": { act: clicks("Rules"), expectDone: shows(".ways") },
+  "panels, for a dialog": { act: clicks("Share"), expectDone: shows("dialog textarea, dialog input") },
+  "inspector, for a panel": { act: clicks("Why this token?"), expectDone: shows(".sentences") },
+  "inspector, for a dialog": { act: clicks("Export"), expectDone: shows("dialog textarea") },
+  layout: { act: clicks("Why this token?"), expectDone: shows(".diagram") },
+  checker: {
+    act: (page) => clicks("Check my lexer")(page).then(() => page.locator(".panel textarea").fill("begin")),
+    expectDone: shows(".panel .finding"),
+  },
+})) {
+  test(`a failure to load ${part} is reported, keeps the code and can be tried again`, async ({
+    page,
+    site,
+  }) => {
+    const path = `/parts/${part.split(",")[0]}.js`;
+    Object.assign(site.files, { [path]: null, "/lexlab-web_bg.wasm": null });
+    await page.goto(site.url + address);
+    await act?.(page);
+    await expect(page.getByRole("alert")).toContainText(/could not be loaded|failed to load/);
+    const asked = () => site.requests.filter((other) => other === path).length;
+    const before = asked();
+    await button(page, "Try again").click();
+    await expect.poll(asked).toBeGreaterThan(before);
+    await expect(button(page, "Try again")).toBeVisible();
+    await expectCode(page, SOURCE);
+
+    delete site.files[path];
+    await button(page, "Try again").click();
+    await expectDone(page);
+    await expect(page.getByRole("alert")).toHaveCount(0);
+    await expectCode(page, SOURCE);
+  });
+}
+
+test("a host that answers for a part with its login page counts as a failure", async ({ page, site }) => {
+  site.files["/parts/dialect-begend.js"] = coursePage("Please sign in");
+  await page.goto(site.url + LINK);
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await picker(page).selectOption("cpy");
+  await expectKinds(page, "Identifier Identifier EndOfFile");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("a slow dialect shows no tokens of the old one, and does not overtake a later choice", async ({
+  page,
+  site,
+}) => {
+  const release = await holdBack(page, "dialect-cpy");
+  await page.goto(site.url + LINK);
+  await expectKinds(page, "BEGIN IDENT EOF");
+  await picker(page).selectOption("cpy");
+  await expect(rows(page)).toHaveCount(0);
+  await picker(page).selectOption("pmf0");
+  await expectKinds(page, "T_Identifier T_Identifier T_EOF");
+  release();
+  await page.waitForFunction(() => lexlabParts["dialect-cpy"]);
+  await paste(editor(page), "let");
+  await expectKinds(page, "T_Let T_EOF");
+});
+
+test("a slow dialect's example does not replace what was typed in the meantime", async ({ app }) => {
+  const release = await holdBack(app, "dialect-cpy");
+  await picker(app).selectOption("cpy");
+  await paste(editor(app), "mine");
+  release();
+  await expectKinds(app, "Identifier EndOfFile");
+  await expectCode(app, "mine");
+});
+
+test("lexlab.html has every part", async ({ page, context }) => {
+  await context.setOffline(true);
+  const requests = [];
+  page.on("request", (request) => requests.push(request.url()));
+  await page.goto(pathToFileURL(resolve("dist/lexlab.html")) + LINK);
+  await expectKinds(page, "BEGIN IDENT EOF");
+  for (const option of await picker(page).locator("option").all()) {
+    await picker(page).selectOption(await option.getAttribute("value"));
+    await expect(rows(page)).toHaveCount(3);
+  }
+  await button(page, "Why this token?").click();
+  await expect(page.locator(".diagram")).toBeVisible();
+  await button(page, "Check my lexer").click();
+  await page.locator(".panel textarea").fill("begin");
+  await expect(page.locator(".panel .finding").first()).toBeVisible();
+  await clicks("Rules", "Blank template")(page);
+  await expect(page.locator(".all-well")).toBeVisible();
+  expect(requests.filter((url) => !/^data:|lexlab\.html/.test(url))).toEqual([]);
+});

@@ -1,0 +1,57 @@
+// The WebAssembly and the dialects, each loaded once however many playgrounds the page has.
+import partNames from "lexlab-parts";
+import instantiate, { Candidates, type Example, Rules } from "../../generated/lexlab-web";
+import { bytesOf, type Embedded } from "../base64";
+import { loadPart, OnDemand, siteUrl } from "../parts";
+import type * as Compiler from "./compiler";
+
+async function engineBytes(): Promise<BufferSource> {
+  // Bytes, not a stream: streaming would depend on the host's MIME type.
+  if (siteUrl && siteUrl.origin === window.origin && siteUrl.protocol.startsWith("http")) {
+    const response = await fetch(new URL("lexlab-web_bg.wasm", siteUrl)).catch(() => null);
+    const bytes = await response?.arrayBuffer().catch(() => null);
+    // A host may answer with its login page.
+    if (bytes && new TextDecoder().decode(bytes.slice(0, 4)) === "\0asm") return bytes;
+  }
+  return bytesOf((await loadPart<{ default: Embedded }>("engine")).default);
+}
+
+export const engine = new OnDemand(async () => instantiate({ module_or_path: await engineBytes() }));
+
+/** A part that holds a WebAssembly module of its own. */
+export function wasmPart<Part extends { start(): Promise<unknown> }>(name: string): OnDemand<Part> {
+  return new OnDemand(async () => {
+    const part = await loadPart<Part>(name);
+    await part.start();
+    return part;
+  });
+}
+
+export const compiler = wasmPart<typeof Compiler>("compiler");
+
+export interface Builtin {
+  tables: Uint8Array;
+  /** The first is what a new visitor sees. */
+  examples: Example[];
+}
+
+async function loadBuiltin(name: string): Promise<Builtin> {
+  const { tables, examples } = await loadPart<{ tables: Embedded; examples: Example[] }>(name);
+  return { tables: await bytesOf(tables), examples };
+}
+
+const PREFIX = "dialect-";
+/** By id. */
+export const builtins = new Map(
+  partNames
+    .filter((name) => name.startsWith(PREFIX))
+    .map((name) => [name.slice(PREFIX.length), new OnDemand(() => loadBuiltin(name))]),
+);
+
+/** Every built-in dialect, for a text that fits its own one poorly. */
+export const candidates = new OnDemand(async () => {
+  const loaded = await Promise.all([...builtins.values()].map((builtin) => builtin.load()));
+  const all = new Candidates();
+  for (const { tables } of loaded) all.add(new Rules(tables));
+  return all;
+});

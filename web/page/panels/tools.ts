@@ -1,0 +1,14 @@
+// What the panels load in turn, each when it is first needed.
+import type * as CheckerPart from "../engine/checker";
+import type * as InspectorPart from "../engine/inspector";
+import { wasmPart } from "../engine/modules";
+import { loadPart, OnDemand } from "../parts";
+import type * as LayoutPart from "./layout";
+
+export type Inspector = typeof InspectorPart;
+export type Checker = typeof CheckerPart;
+export type Layout = typeof LayoutPart;
+
+export const inspector = wasmPart<Inspector>("inspector");
+export const checker = wasmPart<Checker>("checker");
+export const layout = new OnDemand(() => loadPart<Layout>("layout"));
