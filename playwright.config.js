@@ -3,6 +3,7 @@ import { defineConfig } from "@playwright/test";
 export default defineConfig({
   projects: [
     { name: "browser", testDir: "tests/browser" },
+    { name: "structure", testDir: "tests/structure" },
     // These compile Lexlab, so scripts/test runs them apart from the others.
     { name: "setup", testDir: "tests/setup", timeout: 900_000, workers: 1 },
   ],
