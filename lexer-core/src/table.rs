@@ -4,7 +4,7 @@ use crate::diagnose::Severity;
 use crate::dialect::{Category, Kind};
 use crate::lexed::Lexed;
 use crate::prelude::*;
-use crate::text::unicode::fold;
+use crate::text::case::{fold, upper};
 
 #[derive(Clone, Copy, Default)]
 pub struct Filter<'a> {
@@ -38,7 +38,7 @@ impl Table {
         let is_numbered =
             dialect.machine().rules.map(|rule| filter.trivia || !rule.action.output.is_skipped());
         let numbered = text.tokens.of_rules(&is_numbered);
-        let query = filter.query.trim().to_lowercase();
+        let query = in_capitals(filter.query.trim());
         if query.is_empty() && filter.category.is_none() {
             return Self { numbered, shown: None };
         }
@@ -72,12 +72,16 @@ impl Table {
     }
 }
 
+fn in_capitals(text: &str) -> String {
+    text.chars().map(upper).collect()
+}
+
 fn is_named_by(kind: &Kind, query: &str) -> bool {
-    let name = kind.name.to_lowercase();
+    let name = in_capitals(&kind.name);
     // One letter is in most kinds, and is far more likely a name that is looked for.
     match query.chars().count() {
         1 => name == query,
-        _ => name.contains(query) || kind.category.name().starts_with(query),
+        _ => name.contains(query) || in_capitals(kind.category.name()).starts_with(query),
     }
 }
 

@@ -1,8 +1,16 @@
 // Trunk's post-build hook: bundles the TypeScript around the WebAssembly that Trunk has staged.
 import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { minify } from "terser";
 import { compileBuiltins } from "./builtins.js";
-import { asComment, asText, crateNotices, OWN_NOTICES, packageNotices } from "./licences.js";
+import {
+  asComment,
+  asText,
+  crateNotices,
+  OWN_NOTICES,
+  packageNotices,
+  withoutApacheText,
+} from "./licences.js";
 import {
   partImporters,
   sharedWithPage,
@@ -23,6 +31,7 @@ const packages = new Set();
 mkdirSync("web/generated", { recursive: true });
 for (const name of readdirSync(site).filter((name) => name.startsWith("lexlab-"))) {
   copyFileSync(`${site}/${name}`, `web/generated/${name}`);
+  // The page takes the engine from a part, but a site's own deployment may name this file.
   if (name !== "lexlab-web_bg.wasm") rmSync(`${site}/${name}`);
 }
 
@@ -68,12 +77,21 @@ async function bundle(entry, format, plugins = []) {
   return outputFiles[0]?.text ?? "";
 }
 
+/**
+ * A script that every visit starts with. Terser is slow, but takes 3 kB more off each.
+ * @param {string} entry
+ */
+async function firstScript(entry) {
+  const options = { compress: { passes: 2 }, format: { ascii_only: true } };
+  return (await minify(await bundle(entry, "iife"), options)).code ?? "";
+}
+
 /** @type {Record<string, string>} */
-const sources = { app: await bundle(`${PAGE}/entries/app.ts`, "iife") };
+const sources = { app: await firstScript(`${PAGE}/entries/app.ts`) };
 for (const [name, entry] of Object.entries(ON_DEMAND)) {
   sources[name] = await bundle(entry, "cjs", name === "panels" ? [sharedWithPage] : []);
 }
-const element = await bundle(`${PAGE}/entries/embed.ts`, "iife");
+const element = await firstScript(`${PAGE}/entries/embed.ts`);
 const bundledElement = await bundle(`${PAGE}/entries/embed.ts`, "esm", [
   partImporters(Object.keys(ON_DEMAND)),
 ]);
@@ -108,7 +126,7 @@ for (const [name, part] of Object.entries(parts)) {
   if (name === "app") writeFileSync(`${site}/app.js`, `(${registered})({})\n`);
   else writeFileSync(`${site}/parts/${name}.js`, `\uFEFF${registered}\n`);
 }
-writeFileSync(`${site}/embed.js`, asComment(notices) + element);
+writeFileSync(`${site}/embed.js`, asComment(notices.map(withoutApacheText)) + element);
 writeFileSync(`${site}/embed-module.js`, asComment(notices) + bundledElement);
 writeFileSync(`${site}/lexlab.js`, asComment(moduleNotices) + module);
 writeFileSync(`${site}/LICENSES.txt`, asText([...notices, ...moduleNotices]));

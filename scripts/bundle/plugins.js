@@ -1,15 +1,15 @@
 // esbuild plugins for the modules that web/page/virtual-modules.d.ts declares.
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { deflateSync } from "node:zlib";
+import zopfli from "@gfx/zopfli";
 import { build } from "esbuild";
 import { parse } from "smol-toml";
 
 /** The other topics come with the part that says them. */
-const PAGE_TOPICS = "diagnostics,check,page";
+const PAGE_TOPICS = "diagnostics,page";
 /** Only the command line says the first, and only the checker the second, which brings its own. */
 const COMMAND_LINE_KEYS = /^(grade|generate)\./;
-const CHECKER_KEYS = /^check\.(?!cli\.|title$)/;
+const CHECKER_KEYS = /^check\.(?!cli\.)/;
 /** The same names as in web/page/view/on-demand.ts. */
 const SHARED_FILES = ["lexlab-web", "rules-editor", "shell-context", "modules", "parts"];
 
@@ -40,13 +40,12 @@ function catalogue(name) {
 /**
  * @param {Uint8Array} bytes
  * @param {boolean} isDeflated
- * @returns {import("../../web/page/base64.ts").Embedded}
+ * @returns {Promise<import("../../web/page/base64.ts").Embedded>}
  */
-function embedded(bytes, isDeflated) {
-  return {
-    base64: (isDeflated ? deflateSync(bytes, { level: 9 }) : Buffer.from(bytes)).toString("base64"),
-    isDeflated,
-  };
+async function embedded(bytes, isDeflated) {
+  // Zopfli writes the same format as zlib, 6% smaller.
+  const stored = isDeflated ? await zopfli.zlibAsync(bytes, { numiterations: 5 }) : bytes;
+  return { base64: Buffer.from(stored).toString("base64"), isDeflated };
 }
 
 /**
@@ -56,26 +55,27 @@ function embedded(bytes, isDeflated) {
  */
 export function virtualModules({ builtins, partNames, deflates }) {
   const exported = (/** @type {unknown} */ value) => `export default ${JSON.stringify(value)}`;
-  /** @type {Record<string, (name: string) => string>} */
+  /** @type {Record<string, (name: string) => string | Promise<string>>} */
   const makers = {
     catalogue: (name) => exported(catalogue(name)),
-    wasm: (name) => exported(embedded(readFileSync(`web/generated/lexlab-${name}_bg.wasm`), deflates)),
-    dialect(name) {
+    wasm: async (name) =>
+      exported(await embedded(readFileSync(`web/generated/lexlab-${name}_bg.wasm`), deflates)),
+    async dialect(name) {
       const { tables = new Uint8Array(), examples } = builtins.find(({ id }) => id === name) ?? {};
-      return `export const { tables, examples } = ${JSON.stringify({ tables: embedded(tables, deflates), examples })}`;
+      return `export const { tables, examples } = ${JSON.stringify({ tables: await embedded(tables, deflates), examples })}`;
     },
     "lexlab-parts": () => exported(partNames),
     "lexlab-tables": () =>
-      `export default new Map(${JSON.stringify(builtins.map(({ id, tables }) => [id, embedded(tables, false).base64]))})`,
+      `export default new Map(${JSON.stringify(builtins.map(({ id, tables }) => [id, Buffer.from(tables).toString("base64")]))})`,
   };
   return {
     name: "virtual-modules",
     setup(bundler) {
       const filter = new RegExp(`^(${Object.keys(makers).join("|")})(:|$)`);
       bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: "virtual" }));
-      bundler.onLoad({ filter, namespace: "virtual" }, ({ path }) => {
+      bundler.onLoad({ filter, namespace: "virtual" }, async ({ path }) => {
         const [maker = "", name = ""] = path.split(":");
-        return { contents: makers[maker]?.(name) ?? "" };
+        return { contents: (await makers[maker]?.(name)) ?? "" };
       });
     },
   };

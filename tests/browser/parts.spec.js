@@ -53,7 +53,7 @@ test("a dialect is loaded once, when it is chosen, and the compiler only for an 
     await picker(page).selectOption(id);
     await expectKinds(page, kinds);
   }
-  expect(partsOf(site)).toEqual(["dialect-begend", "dialect-cpy"]);
+  expect(partsOf(site).sort()).toEqual(["dialect-begend", "dialect-cpy", "engine"]);
   await clicks("Reference", "Why this token?", "Check my lexer", "Rules")(page);
   await expect(button(page, "Blank template")).toBeVisible();
   expect(partsOf(site)).not.toContain("compiler");
@@ -94,7 +94,7 @@ for (const [part, { address = LINK, act, expectDone }] of Object.entries({
     site,
   }) => {
     const path = `/parts/${part.split(",")[0]}.js`;
-    Object.assign(site.files, { [path]: null, "/lexlab-web_bg.wasm": null });
+    site.files[path] = null;
     await page.goto(site.url + address);
     await act?.(page);
     await expect(page.getByRole("alert")).toContainText(/could not be loaded|failed to load/);

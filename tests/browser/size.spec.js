@@ -1,16 +1,40 @@
+// What is downloaded until the first table shows.
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { expect, rows, test } from "./support/index.js";
+import { coursePage, expect, rows, test } from "./support/index.js";
 
-for (const lang of ["en", "el"]) {
-  test(`at most 400 kB, gzipped, are downloaded until the first table shows in ${lang}`, async ({
-    page,
-    site,
-  }) => {
+const LIMIT = 230_000;
+
+/** `parts` are all that the visit may need. */
+async function expectSmall(page, site, parts) {
+  await expect(rows(page).first()).toBeVisible();
+  const paths = site.requests.filter((path) => !["/course.html", "/favicon.ico"].includes(path));
+  const loaded = paths.flatMap((path) => /^\/parts\/(.*)\.js$/.exec(path)?.[1] ?? []);
+  expect(loaded.sort()).toEqual(parts);
+  const sizes = paths.map((path) => gzipSync(readFileSync(`dist${path}`)).length);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(LIMIT);
+}
+
+const element = (script, attributes) =>
+  coursePage(`<lexlab-playground ${attributes}></lexlab-playground>`, `<script src="${script}"></script>`);
+
+for (const [lang, dialect] of Object.entries({ en: "pmf0", el: "glossa-school", sr: "begend", ru: "cpy" })) {
+  const parts = [`dialect-${dialect}`, "engine", ...(lang === "en" ? [] : [lang])].sort();
+
+  test(`the page in ${lang} needs at most 230 kB, gzipped`, async ({ page, site }) => {
     await page.goto(`${site.url}?lang=${lang}`);
-    await expect(rows(page).first()).toBeVisible();
-    expect(site.requests).toContain("/lexlab-web_bg.wasm");
-    const sizes = site.requests.map((path) => gzipSync(readFileSync(`dist${path}`)).length);
-    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(400_000);
+    await expectSmall(page, site, parts);
+  });
+
+  test(`the element in ${lang} needs at most 230 kB, gzipped`, async ({ page, site }) => {
+    site.files["/course.html"] = element("embed.js", `lang="${lang}" dialect="${dialect}"`);
+    await page.goto(`${site.url}course.html`);
+    await expectSmall(page, site, parts);
+  });
+
+  test(`the element in ${lang} needs no more from another origin`, async ({ page, site, host }) => {
+    const files = { "/index.html": element(`${site.url}embed.js`, `lang="${lang}" dialect="${dialect}"`) };
+    await page.goto((await host({ folder: "/unused/", files })).origin);
+    await expectSmall(page, site, parts);
   });
 }

@@ -2,15 +2,21 @@ import english from "catalogue:en";
 import type { Catalogue, Entries, Language } from "./language";
 import { loadPart } from "./parts";
 
-/** It is always there, so that the page can say when something else is not. */
-export const ENGLISH: Catalogue = { language: "en", entries: english };
-const loaded = new Map<Language, Catalogue>([["en", ENGLISH]]);
+/** English is always there, so that the page can say when something else is not. */
+const catalogues = new Map<Language, Catalogue>([["en", { language: "en", entries: english }]]);
+const loaded = new Set<Language>(["en"]);
 
-export async function loadCatalogue(language: Language): Promise<Catalogue> {
-  const catalogue = loaded.get(language) ?? {
-    language,
-    entries: (await loadPart<{ default: Entries }>(language)).default,
-  };
-  loaded.set(language, catalogue);
-  return catalogue;
+/** What has come of a language so far. It is a new object whenever more has. */
+export function catalogueOf(language: Language): Catalogue {
+  return catalogues.get(language) ?? { language, entries: {} };
+}
+
+export function addMessages(language: Language, entries: Entries): void {
+  catalogues.set(language, { language, entries: { ...catalogueOf(language).entries, ...entries } });
+}
+
+export async function loadLanguage(language: Language): Promise<void> {
+  if (loaded.has(language)) return;
+  addMessages(language, (await loadPart<{ default: Entries }>(language)).default);
+  loaded.add(language);
 }

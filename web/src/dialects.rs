@@ -1,9 +1,9 @@
 //! What the page asks about dialects.
 
+use alloc::{borrow::ToOwned, rc::Rc, string::String, vec::Vec};
 use lexer_core::{Dialect, builtin, recognise};
 use lexlab_bridge::wire::{DialectSummary, Label, to_js};
 use lexlab_bridge::{Rules, Wording};
-use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_name = builtinDialects, unchecked_return_type = "DialectSummary[]")]

@@ -1,6 +1,7 @@
 //! A scanned text and its table. The page asks for the parts that it shows. Offsets count UTF-16 units.
 
 use crate::packed::{Sink, send};
+use alloc::{string::String, vec::Vec};
 use lexer_core::format::json::{DiagnosticRecord, FixRecord};
 use lexer_core::id::Id;
 use lexer_core::table::{self, Filter, Table};

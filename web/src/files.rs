@@ -1,5 +1,6 @@
 //! How to read a user's file. The page decodes it, with `TextDecoder`.
 
+use alloc::string::String;
 use lexer_core::text::encoding;
 use lexlab_bridge::Wording;
 use wasm_bindgen::prelude::*;

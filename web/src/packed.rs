@@ -1,5 +1,6 @@
 //! All tokens, for the module: numbers cross into JavaScript far faster than objects.
 
+use alloc::{string::String, vec::Vec};
 use hashbrown::HashMap;
 use lexer_core::id::Id;
 use lexer_core::machine::RuleId;

@@ -6,7 +6,7 @@ pub mod spellings;
 
 use kinds::{KindId, Kinds};
 use lexer_core::format::course::listed_text;
-use lexer_core::text::unicode::fold;
+use lexer_core::text::case::fold;
 use lexer_core::{Category, Lexed, Position, Severity, Token};
 use printed::{canonical_number, is_rounding_of, unquoted, with_line_feeds};
 use spellings::{Match, SpellingId, Spellings};

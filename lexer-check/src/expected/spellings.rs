@@ -2,7 +2,7 @@
 
 use super::printed::{bare, canonical_number, readings};
 use hashbrown::HashMap;
-use lexer_core::text::unicode::fold;
+use lexer_core::text::case::fold;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SpellingId(usize);

@@ -9,7 +9,7 @@ use crate::expected::Item;
 use crate::expected::kinds::{Kind, KindId, Kinds};
 use crate::expected::printed::unquoted;
 use lexer_core::Category;
-use lexer_core::text::unicode::fold;
+use lexer_core::text::case::fold;
 
 /// What a line with this name is.
 #[derive(Clone, Copy, PartialEq, Default)]

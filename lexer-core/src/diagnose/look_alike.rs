@@ -11,7 +11,8 @@ use super::variables::{VariableId, Variables};
 use crate::dialect::{Category, Kind};
 use crate::id::{IdVec, id_type};
 use crate::prelude::*;
-use crate::text::unicode::{fold, is_mark, script};
+use crate::text::case::fold;
+use crate::text::unicode::{is_mark, script};
 use core::cmp::Reverse;
 
 id_type! {

@@ -51,8 +51,10 @@ pub(super) fn find(text: Scanned) -> Vec<Finding> {
         }
         Some(Finding::new(at..end, Cause::LostArrow { is_clear: !is_spelling }))
     };
+    // Its first byte is rare in Greek and Cyrillic text, and its second is not.
+    let candidates = memchr::memchr_iter("ß".as_bytes()[0], text.source.as_bytes());
+    let mut places: Vec<usize> = candidates.filter(|&at| text.source[at..].starts_with('ß')).collect();
     // A statement has one assignment, so only the first `ß` of a name counts.
-    let mut places: Vec<usize> = memchr::memmem::find_iter(text.source.as_bytes(), "ß").collect();
     places.dedup_by_key(|at| text.tokens.token_at(*at));
     places.into_iter().filter_map(finding).collect()
 }

@@ -28,7 +28,7 @@ pub fn diagnose(text: Scanned, patience: Patience) -> Findings {
     list.extend(look_alike::find(text));
     list.extend(lost_arrows::find(text));
     list.extend(not_equal::find(text));
-    list.sort_by_key(|finding| finding.span().start);
+    list.sort_by_cached_key(|finding| finding.span().start);
     let fixes = fixes::plan(text, &mut list, patience);
     Findings { list, fixes }
 }

@@ -4,7 +4,7 @@ use super::kind::{Report, Written};
 use super::listing::Listing;
 use crate::message::Translated;
 use crate::prelude::*;
-use crate::text::unicode::fold;
+use crate::text::case::fold;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]

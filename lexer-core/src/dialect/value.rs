@@ -2,7 +2,7 @@
 
 use super::kind::{Form, Kind, Value};
 use crate::prelude::*;
-use crate::text::unicode::fold;
+use crate::text::case::fold;
 
 /// Changing the base takes quadratic time, so a longer number keeps its own.
 const MAX_CONVERTED_DIGITS: usize = 1024;

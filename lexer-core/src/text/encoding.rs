@@ -39,7 +39,7 @@ const SIGNATURES: &[(&[u8], &str)] = &[
 /// `chosen` is the user's own choice, by its WHATWG name; `legacy` is the dialect's code page.
 pub fn choose_encoding(bytes: &[u8], chosen: Option<&str>, legacy: &str) -> Result<String, Message> {
     if let Some(&(_, key)) = SIGNATURES.iter().find(|(signature, _)| bytes.starts_with(signature)) {
-        let is_word = bytes.starts_with(b"PK") && memchr::memmem::find(bytes, b"word/").is_some();
+        let is_word = bytes.starts_with(b"PK") && bytes.windows(5).any(|name| name == b"word/");
         return Err(msg!(if is_word { "file.word" } else { key }));
     }
     let encoding = match chosen {

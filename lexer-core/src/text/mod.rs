@@ -1,5 +1,6 @@
 //! Text before it is scanned: encodings, positions and facts about characters.
 
+pub mod case;
 pub mod delimiters;
 pub mod encoding;
 mod math_letters;

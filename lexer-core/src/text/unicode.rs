@@ -1,4 +1,4 @@
-//! Names, look-alikes, case and accents of characters. `scripts/unicode-tables` writes the data.
+//! Names, look-alikes and accents of characters. `scripts/unicode-tables` writes the data.
 
 use super::math_letters::bold_and_style;
 use crate::prelude::*;
@@ -103,23 +103,6 @@ pub fn script(c: char) -> Option<Script> {
     }
 }
 
-/// The ordinary upper-case form. `ſ` and `ı` have none, since `S` and `I` do not lead back to them.
-pub fn upper(c: char) -> char {
-    let leads_back = |upper: &char| c == 'ς' || only(upper.to_lowercase()) == Some(c);
-    only(c.to_uppercase()).filter(leads_back).unwrap_or(c)
-}
-
-/// `c` and its ordinary upper and lower forms.
-pub fn cases(c: char) -> Vec<char> {
-    let capital = upper(c);
-    let mut forms = vec![c, capital];
-    forms.extend(only(capital.to_lowercase()).filter(|&small| upper(small) == capital));
-    forms.extend((capital == 'Σ').then_some('ς'));
-    forms.sort_unstable();
-    forms.dedup();
-    forms
-}
-
 /// A letter taken apart: `ΐ` is `ι` with a diaeresis and an acute.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Decomposed {
@@ -142,16 +125,6 @@ pub fn decompose(c: char) -> Decomposed {
 /// Every precomposed letter, with its parts.
 pub fn accented_letters() -> impl Iterator<Item = (char, Decomposed)> {
     ACCENTS.lines().filter_map(entry).filter_map(|(c, parts)| Some((c, Decomposed::parse(parts)?)))
-}
-
-/// The upper-case, unaccented form of a word.
-pub fn fold(word: &str) -> String {
-    let fold_letter = |c: char| match c {
-        '\0'..='\u{7f}' => c.to_ascii_uppercase(),
-        'Α'..='Ω' => c,
-        _ => upper(decompose(c).base),
-    };
-    word.chars().filter(|&c| !is_mark(c)).map(fold_letter).collect()
 }
 
 #[cfg(test)]
@@ -179,15 +152,5 @@ mod tests {
         ] {
             assert_eq!((name(c).as_deref(), replacements(c).next()), (Some(expected), Some(plain)));
         }
-    }
-
-    #[test]
-    fn case_relates_ordinary_forms_only() {
-        assert_eq!(cases('ς'), ['Σ', 'ς', 'σ']);
-        assert_eq!(cases('s'), ['S', 's']);
-        for odd in ['ſ', 'ı', '\u{212a}', '\u{2126}', 'µ'] {
-            assert_eq!(cases(odd), [odd]);
-        }
-        assert_eq!(fold("πρωτεΐνη_Λο\u{301}γος"), "ΠΡΩΤΕΙΝΗ_ΛΟΓΟΣ");
     }
 }

@@ -1,5 +1,6 @@
 //! `cargo run -p unicode-tables` rewrites the files in `lexer-core/data`.
 
+mod capitals;
 mod classes;
 
 use std::collections::BTreeMap;
@@ -142,6 +143,7 @@ fn main() -> io::Result<()> {
     }
     let data = concat!(env!("CARGO_MANIFEST_DIR"), "/../../lexer-core/data");
     fs::write(format!("{data}/characters.txt"), characters)?;
+    fs::write(format!("{data}/capitals.rs"), capitals::table())?;
     fs::write(format!("{data}/classes.txt"), classes::table())?;
     fs::write(format!("{data}/accents.txt"), accents)
 }

@@ -3,10 +3,13 @@
 use crate::rules::Rules;
 use crate::source::Source;
 use crate::wording::Wording;
+use alloc::{
+    rc::Rc,
+    string::{String, ToString},
+};
 use lexer_core::lexed::Analysis;
 use lexer_core::scan::Patience;
 use lexer_core::{Dialect, Lexed, msg};
-use std::rc::Rc;
 use wasm_bindgen::JsValue;
 
 /// The page checks first, to keep what the user had. This catches code that it starts with.

@@ -2,9 +2,15 @@
 //!
 //! Each module has a memory of its own, so each exports its own `Rules` and `Wording`. A dialect goes from one to
 //! another as the bytes of its compiled tables.
+#![cfg_attr(all(target_arch = "wasm32", not(feature = "std")), no_std)]
+
+#[macro_use]
+extern crate alloc;
 
 mod analysed;
 mod rules;
+#[cfg(target_arch = "wasm32")]
+mod runtime;
 mod source;
 pub mod wire;
 mod wording;
@@ -13,10 +19,3 @@ pub use analysed::Analysed;
 pub use rules::Rules;
 pub use source::Source;
 pub use wording::Wording;
-
-use wasm_bindgen::prelude::*;
-
-#[wasm_bindgen(start)]
-fn start() {
-    console_error_panic_hook::set_once();
-}

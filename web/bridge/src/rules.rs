@@ -1,7 +1,7 @@
 //! A compiled dialect in WebAssembly memory.
 
+use alloc::rc::Rc;
 use lexer_core::Dialect;
-use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]

@@ -1,6 +1,7 @@
 //! Brings a long string into WebAssembly memory. wasm-bindgen's own way copies ASCII unit by unit and
 //! encodes a slice of the rest, which together cost as much as the scan.
 
+use alloc::string::String;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -28,6 +29,6 @@ impl Source {
         let written = TextEncoder::new().encode_into(self, &mut bytes).written();
         bytes.truncate(written);
         bytes.shrink_to_fit();
-        String::from_utf8(bytes).expect_throw("TextEncoder writes UTF-8")
+        String::from_utf8(bytes).ok().expect_throw("TextEncoder writes UTF-8")
     }
 }

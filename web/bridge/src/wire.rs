@@ -1,5 +1,6 @@
 //! The small structures that cross into JavaScript, and their TypeScript types.
 
+use alloc::{string::String, vec::Vec};
 use lexer_core::dialect::Summary;
 use lexer_core::text::show::Piece;
 use lexer_core::{Category, Language, Severity};
@@ -9,8 +10,14 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("wire.d.ts");
 
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = JSON)]
+    fn parse(json: &str) -> JsValue;
+}
+
 pub fn to_js(value: &impl Serialize) -> JsValue {
-    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_throw()
+    parse(&serde_json::to_string(value).ok().unwrap_throw())
 }
 
 /// One row of the token table. Offsets count UTF-16 units.

@@ -1,5 +1,6 @@
 //! A catalogue of messages, handed over by the page.
 
+use alloc::{string::String, vec::Vec};
 use lexer_core::message::Message;
 use lexer_core::{Catalogue, Language};
 use wasm_bindgen::prelude::*;

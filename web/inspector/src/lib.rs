@@ -52,17 +52,17 @@ impl Inspection {
     /// Stops, with the text so far, once it is longer than `limit` bytes.
     pub fn export(
         &self,
-        #[wasm_bindgen(unchecked_param_type = "Format")] format: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Format")] format: String,
         trivia: bool,
         file: &str,
         encoding: &str,
         limit: usize,
         wording: &Wording,
-    ) -> Result<String, JsValue> {
+    ) -> Result<String, JsError> {
         let (lexed, catalogue) = (&self.text.lexed(), wording.catalogue());
         let mut out = Bounded { text: String::new(), limit };
         let export = Export { lexed, catalogue, trivia, file, encoding, part: None };
-        let _ = export.write(serde_wasm_bindgen::from_value(format)?, &mut out);
+        let _ = export.write(serde_json::from_value(format.into())?, &mut out);
         Ok(out.text)
     }
 }

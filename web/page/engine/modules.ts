@@ -2,21 +2,13 @@
 import partNames from "lexlab-parts";
 import instantiate, { Candidates, type Example, Rules } from "../../generated/lexlab-web";
 import { bytesOf, type Embedded } from "../base64";
-import { loadPart, OnDemand, siteUrl } from "../parts";
+import { loadPart, OnDemand } from "../parts";
 import type * as Compiler from "./compiler";
 
-async function engineBytes(): Promise<BufferSource> {
-  // Bytes, not a stream: streaming would depend on the host's MIME type.
-  if (siteUrl && siteUrl.origin === window.origin && siteUrl.protocol.startsWith("http")) {
-    const response = await fetch(new URL("lexlab-web_bg.wasm", siteUrl)).catch(() => null);
-    const bytes = await response?.arrayBuffer().catch(() => null);
-    // A host may answer with its login page.
-    if (bytes && new TextDecoder().decode(bytes.slice(0, 4)) === "\0asm") return bytes;
-  }
-  return bytesOf((await loadPart<{ default: Embedded }>("engine")).default);
-}
-
-export const engine = new OnDemand(async () => instantiate({ module_or_path: await engineBytes() }));
+export const engine = new OnDemand(async () => {
+  const wasm = await loadPart<{ default: Embedded }>("engine");
+  return instantiate({ module_or_path: await bytesOf(wasm.default) });
+});
 
 /** A part that holds a WebAssembly module of its own. */
 export function wasmPart<Part extends { start(): Promise<unknown> }>(name: string): OnDemand<Part> {

@@ -1,4 +1,8 @@
 // The part that is loaded when a panel or a dialog is first opened. It gives each its pieces of the session.
+import el from "catalogue:el/panels,check";
+import en from "catalogue:en/panels,check";
+import ru from "catalogue:ru/panels,check";
+import sr from "catalogue:sr/panels,check";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { openFile } from "../actions/open-file";
@@ -23,6 +27,9 @@ import { RulesPanel } from "./rules";
 import { ShareDialog } from "./share";
 import { inspector } from "./tools";
 import { WhyPanel } from "./why";
+
+export { default as styles } from "../styles/on-demand.css";
+export const messages = { en, el, sr, ru };
 
 export const PANELS: Record<Panel, (session: Session) => JSX.Element> = {
   reference: ({ dialect, dialect: { compiled } }) => (

@@ -1,4 +1,4 @@
-import { loadCatalogue } from "../catalogues";
+import { loadLanguage } from "../catalogues";
 import { CodeEditor, type EditorHost } from "../editor/code-editor";
 import { engine } from "../engine/modules";
 import { firstLanguage, type Language } from "../language";
@@ -122,7 +122,8 @@ export class Session {
 
   async setLanguage(language: Language): Promise<void> {
     try {
-      this.shell.words.catalogue = await loadCatalogue(language);
+      await loadLanguage(language);
+      this.shell.words.language = language;
     } catch {
       this.shell.reportMissing(() => void this.setLanguage(language));
     }

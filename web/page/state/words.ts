@@ -1,12 +1,12 @@
 import type { Wording } from "../../generated/lexlab-web";
-import { ENGLISH } from "../catalogues";
+import { catalogueOf } from "../catalogues";
 import { engine } from "../engine/modules";
 import { engineWording } from "../engine/wording";
-import type { Translate } from "../language";
+import type { Catalogue, Language, Translate } from "../language";
 
 /** The language of a playground. */
 export class Words {
-  catalogue = ENGLISH;
+  language: Language = "en";
 
   /** A message without values is only looked up. Plurals and values are the engine's work, as on the command line. */
   readonly t: Translate = (key, values) => {
@@ -22,12 +22,16 @@ export class Words {
     return (entries[key] ?? key).replace(/\{\w+\}/g, "…");
   };
 
+  get catalogue(): Catalogue {
+    return catalogueOf(this.language);
+  }
+
   get wording(): Wording {
     return engineWording(this.catalogue);
   }
 
   /** For `lang` and `Intl`, which take `sr` for Cyrillic. */
   get tag(): string {
-    return this.catalogue.language === "sr" ? "sr-Latn" : this.catalogue.language;
+    return this.language === "sr" ? "sr-Latn" : this.language;
   }
 }

@@ -3,21 +3,24 @@ import { lastingNotices } from "../actions/lasting-notices";
 import type { Session } from "../state/session";
 import styles from "../styles/index.css";
 import { ShellContext } from "../widgets/shell-context";
+import { panels } from "./on-demand";
 import { Playground } from "./playground";
 
 /** Below this width the panes stack; `layout.css` has the same figure. */
 const NARROW = 640;
 /** A sheet belongs to one document, and an element may move to another. */
-const sheets = new WeakMap<Document, CSSStyleSheet>();
+const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
 
-function sheetFor(owner: Document): CSSStyleSheet {
-  let sheet = sheets.get(owner);
+function adopt(container: HTMLElement, css: string): void {
+  const [owner, root] = [container.ownerDocument, container.getRootNode() as Document | ShadowRoot];
+  const made = sheets.get(owner) ?? new Map<string, CSSStyleSheet>();
+  let sheet = made.get(css);
   if (!sheet) {
     sheet = new (owner.defaultView ?? window).CSSStyleSheet();
-    sheet.replaceSync(styles);
-    sheets.set(owner, sheet);
+    sheet.replaceSync(css);
+    sheets.set(owner, made.set(css, sheet));
   }
-  return sheet;
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }
 
 /** The height at which an embedded playground shows its code without scrolling, within reason. */
@@ -38,14 +41,14 @@ export function mount(
   onHeight: (height: number) => void,
 ): () => void {
   const { shell } = session;
-  const root = container.getRootNode() as Document | ShadowRoot;
-  const sheet = sheetFor(container.ownerDocument);
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  const isPage = container.getRootNode() === document;
+  adopt(container, styles);
 
   const [dark, print] = [matchMedia("(prefers-color-scheme: dark)"), matchMedia("print")];
   let isPrinting = false;
   let [width, height] = [container.clientWidth, 0];
   const draw = (): void => {
+    if (panels.value) adopt(container, panels.value.styles);
     const theme = shell.options.theme ?? "auto";
     const isDark = theme === "auto" ? dark.matches : theme === "dark";
     render(
@@ -54,7 +57,7 @@ export function mount(
           session={session}
           isDark={isDark}
           isPrinting={isPrinting || print.matches}
-          isPage={root === document}
+          isPage={isPage}
         />
       </ShellContext.Provider>,
       container,

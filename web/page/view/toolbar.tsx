@@ -85,7 +85,7 @@ function Settings({ onLanguage }: Pick<Props, "onLanguage">): JSX.Element {
     <div class="group settings">
       <Choice
         label={t("page.language")}
-        value={words.catalogue.language}
+        value={words.language}
         choices={Object.entries(LANGUAGES) as [Language, string][]}
         onChange={setLanguage}
       />

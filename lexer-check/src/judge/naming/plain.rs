@@ -9,7 +9,7 @@ use crate::names::Names;
 use crate::names::meaning::{Class, Meaning};
 use crate::names::vocabulary::is_written_as_kind;
 use lexer_core::Category;
-use lexer_core::text::unicode::fold;
+use lexer_core::text::case::fold;
 
 /// Books class other signs either way.
 const SURELY_OPERATORS: [&str; 10] = ["+", "-", "*", "/", "<=", ">=", "==", "!=", "&&", "||"];

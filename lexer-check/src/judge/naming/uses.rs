@@ -5,7 +5,7 @@ use crate::expected::kinds::KindId;
 use crate::names::NameId;
 use hashbrown::HashMap;
 use lexer_core::Category;
-use lexer_core::text::unicode::fold;
+use lexer_core::text::case::fold;
 use std::collections::BTreeMap;
 
 /// Tokens of one kind that no lexer would tell apart. `10` and `0x1F` are two forms, and so are `$a` and `#a`.

@@ -101,7 +101,7 @@ impl<'a> Proposals<'a> {
 
     /// In order and apart from each other.
     pub fn finish(mut self) -> Vec<Proposal> {
-        self.list.sort_by_key(|proposal| proposal.span.start);
+        self.list.sort_by_cached_key(|proposal| proposal.span.start);
         self.list.dedup_by(|later, earlier| later.span.start < earlier.span.end);
         self.list
     }

@@ -6,7 +6,7 @@ use crate::dialect_file::error::Result;
 use crate::msg;
 use crate::prelude::*;
 use crate::rules::CharSet;
-use crate::text::unicode::cases;
+use crate::text::case::cases;
 use regex_syntax::ast::{self, Ast, ClassSet, ClassSetBinaryOpKind, ClassSetItem};
 
 /// Past this, only scripts that no pattern of a course has asked to fold have case.

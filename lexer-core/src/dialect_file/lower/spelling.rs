@@ -4,7 +4,8 @@ use super::line_breaks::with_any_line_break;
 use crate::dialect::Settings;
 use crate::prelude::*;
 use crate::rules::{CharSet, Pattern};
-use crate::text::unicode::{Decomposed, accented_letters, cases, decompose};
+use crate::text::case::cases;
+use crate::text::unicode::{Decomposed, accented_letters, decompose};
 
 pub(super) struct Speller<'a> {
     settings: &'a Settings,
