@@ -57,7 +57,7 @@ fn line(property: &str, names: &str) -> Option<String> {
     Some(format!("{property}\t{names}\t{}\n", steps.collect::<Vec<_>>().join(" ")))
 }
 
-/// `lexer-core/src/dialect/named_classes.rs` reads it and describes a line.
+/// `lexer-core/src/dialect_file/lower/named_classes.rs` reads it and describes a line.
 pub fn table() -> String {
     let scripts: BTreeSet<_> =
         ('\0'..=char::MAX).map(|c| c.script()).map(|s| (s.full_name(), s.short_name())).collect();
