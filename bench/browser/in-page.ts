@@ -1,7 +1,8 @@
 // Runs in an empty page: the built engine, called as the playground and the module call it.
 import * as compiler from "../../web/generated/lexlab-compiler";
 import instantiate, { Wording } from "../../web/generated/lexlab-web";
-import { loadTables, tokenizeWith } from "../../web/page/engine/tokenize";
+import { loadTables } from "../../web/page/engine/tables";
+import { tokenizeWith } from "../../web/page/engine/tokenize";
 import { Result } from "../../web/page/state/result";
 import { chevrotainPeer, mooPeer, type PeerRule } from "./peers";
 import { median } from "./report";
@@ -55,7 +56,7 @@ async function race(dialect: string, text: string, peerRules: PeerRule[]): Promi
     compact() {
       const result = new Result(rules, text, wording);
       result.filter({ trivia: false, query: "", category: null });
-      result.analysis.free();
+      result.document.free();
     },
     objects: () => tokenizeWith(rules, text, false, wording),
     chevrotain: () => peers[0].tokenize(text),

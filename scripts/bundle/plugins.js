@@ -9,7 +9,7 @@ import { parse } from "smol-toml";
 const PAGE_TOPICS = "diagnostics,page";
 /** Only the command line says the first, and only the checker the second, which brings its own. */
 const COMMAND_LINE_KEYS = /^(grade|generate)\./;
-const CHECKER_KEYS = /^check\.(?!cli\.)/;
+const CHECKER_KEYS = /^check\.(?!cli\.|title$)/;
 /** The same names as in web/page/view/on-demand.ts. */
 const SHARED_FILES = ["lexlab-web", "rules-editor", "shell-context", "modules", "parts"];
 

@@ -8,12 +8,12 @@ use lexer_core::table::{self, Filter, Table};
 use lexer_core::text::show::{clip, pieces};
 use lexer_core::{Category, Severity};
 use lexlab_bridge::wire::{ProblemCounts, Row, to_js};
-use lexlab_bridge::{Analysed, Rules, Source, Wording};
+use lexlab_bridge::{Rules, ScannedText, Source, Wording};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 pub struct Document {
-    text: Analysed,
+    text: ScannedText,
     table: Table,
 }
 
@@ -22,7 +22,7 @@ impl Document {
     /// Scans the text. The table is empty until [`Self::filter`] is called.
     #[wasm_bindgen(constructor)]
     pub fn new(rules: &Rules, source: &Source, wording: &Wording) -> Result<Document, JsValue> {
-        Ok(Self { text: Analysed::new(rules, source, wording)?, table: Table::default() })
+        Ok(Self { text: ScannedText::new(rules, source, wording)?, table: Table::default() })
     }
 
     /// Chooses the table's rows, and counts them.

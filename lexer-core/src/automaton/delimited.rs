@@ -2,6 +2,8 @@
 //!
 //! It is Knuth, Morris and Pratt's: state `i` of the body means "the last `i` characters begin the closer". A
 //! closer of `m` characters takes `m` such states, each with at most `m + 3` edges.
+//!
+//! For `*/`, state 0 goes to state 1 on `*`. State 1 ends the body on `/`, stays on `*`, and goes back on all else.
 
 use super::nfa::{Nfa, NfaState, NfaStateId};
 use crate::prelude::*;
@@ -43,6 +45,7 @@ fn add(nfa: &mut Nfa, delimiters: &Delimiters, exits: Exits) -> NfaStateId {
         let mut targets = from_every_state.clone();
         for &c in close.iter().filter(|&&c| Some(c) != delimiters.escape) {
             let recent = [&close[..seen], &[c]].concat();
+            // The longest start of the closer that the text now ends with.
             let overlap = (1..=recent.len()).rev().find(|&len| recent.ends_with(&close[..len])).unwrap_or(0);
             targets.push(nfa.add_read(&CharSet::of([c]), body.get(overlap).copied().unwrap_or(after_closer)));
         }

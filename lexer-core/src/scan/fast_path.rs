@@ -60,7 +60,8 @@ impl FastPath {
         }
     }
 
-    /// The hot loop. Every byte writes a token, and only a step that ends one keeps it.
+    /// The hot loop. To spare a branch, every step writes to the next free slot,
+    /// and only one that ends a token moves on from it.
     #[inline(never)]
     fn walk(&mut self, table: &PackedTable, source: &[u8], progress: Progress) -> Progress {
         let Progress { mut at, mut row, mut found } = progress;

@@ -75,7 +75,7 @@ impl<'a> Matcher<'a> {
     }
 
     /// The winning rule at `start` and the end of the text that it takes, or else one unmatched character.
-    pub fn token_at(&mut self, mode: ModeId, start: usize) -> Match {
+    pub fn next_token(&mut self, mode: ModeId, start: usize) -> Match {
         let ModeMunchers { anywhere, at_line_start } = &mut self.munchers[mode];
         let muncher =
             at_line_start.as_mut().filter(|_| is_line_start(self.source, start)).unwrap_or(anywhere);
@@ -95,7 +95,7 @@ impl<'a> Matcher<'a> {
     }
 
     /// Steps taken beyond the ends of tokens so far.
-    pub fn wasted(&self) -> u64 {
-        self.read_ahead + self.cutter.wasted
+    pub fn steps_in_vain(&self) -> u64 {
+        self.read_ahead + self.cutter.steps_in_vain
     }
 }

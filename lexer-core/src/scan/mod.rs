@@ -20,7 +20,7 @@ pub use tokens::Tokens;
 
 use crate::id::IdVec;
 use crate::machine::{Machine, ModeId};
-use crate::text::position::{is_line_start, mark_len};
+use crate::text::position::{bom_len, is_line_start};
 use fast_path::FastPath;
 use matcher::Matcher;
 use modes::ModeStack;
@@ -77,7 +77,7 @@ impl Scanner {
         mut fast_path: Option<FastPath>,
     ) -> Result<Tokens, TooSlow> {
         let machine = &self.machine;
-        let mut at = mark_len(source);
+        let mut at = bom_len(source);
         let mut tokens = Tokens::for_text(at..source.len());
         let mut matcher = Matcher::new(machine, source);
         let mut modes = ModeStack::default();
@@ -89,8 +89,8 @@ impl Scanner {
                 at = fast_path.run(&self.packed[mode], source.as_bytes(), &mut tokens);
             }
 
-            let Match { rule, end } = matcher.token_at(mode, at);
-            if matcher.wasted() > patience.steps {
+            let Match { rule, end } = matcher.next_token(mode, at);
+            if matcher.steps_in_vain() > patience.steps {
                 return Err(TooSlow);
             }
             let action = machine.rules[rule].action;

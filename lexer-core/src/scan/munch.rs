@@ -72,6 +72,8 @@ impl<'a> Muncher<'a> {
 
     /// Reads from `start` for as long as it can lead to a match. After each character, `match_at` tells what
     /// the state's outcome is worth at that offset. Its answer must not depend on `start`.
+    ///
+    /// Without the lines on `trail` and `remembered`, which only save time, it is the textbook's loop.
     #[inline]
     pub fn walk(&mut self, start: usize, mut match_at: impl FnMut(Outcome, usize) -> Option<Match>) -> Walk {
         self.trail.clear();
@@ -83,7 +85,9 @@ impl<'a> Muncher<'a> {
             }
             let before = at;
             at += c.len_utf8();
-            let remembered = if before ^ at >= self.stride { self.pass_checkpoint(state, at) } else { None };
+            // The offsets differ in a bit as high as the stride's if they lie across a multiple of it.
+            let is_checkpoint = before ^ at >= self.stride;
+            let remembered = if is_checkpoint { self.pass_checkpoint(state, at) } else { None };
             let found = match remembered {
                 Some(found) => found,
                 None => match_at(self.automaton.outcome(state), at),
@@ -99,7 +103,7 @@ impl<'a> Muncher<'a> {
         Walk { best, stop: at }
     }
 
-    /// Gives what an earlier walk has found from here, if one came by.
+    /// If an earlier walk came by, gives what it found from here, which may be no match.
     fn pass_checkpoint(&mut self, state: StateId, offset: usize) -> Option<Option<Match>> {
         let pair = Pair { state, offset: offset as u32 };
         self.trail.push(Passed { pair, best: None });

@@ -1,5 +1,8 @@
 //! The automaton packed for speed: the end of one token and the start of the next are one transition.
 //!
+//! Where the automaton would die just after a match, the table ends the token and takes the start state's step
+//! in its place. Where it cannot know, it _traps_: it gives up on the token, and the matcher takes it.
+//!
 //! ```text
 //! columns[byte | (next byte & 0x3f) << 8]     Two bytes tell the class of nearly every character.
 //!    │
@@ -15,7 +18,7 @@
 //!
 //! `SKIP` and `TRAP` lie past the last row, so the bounds check of the next step is the only test for them.
 //!
-//! Backing up, errors, kept text, changes of mode, trailing context and nesting all trap.
+//! Backing up, unmatched characters, kept text, changes of mode, trailing context and nesting all trap.
 
 use crate::id::{Id, IdVec};
 use crate::machine::{Alphabet, Automaton, ClassId, CompiledMode, Ending, Machine, RuleId, StateId};
@@ -66,6 +69,7 @@ impl PackedTable {
         let row_of = |state: StateId| ((state.index() - StateId::START.index()) * width) as u16;
 
         let mut skips = vec![];
+        // The `next` of a step that leads to each state.
         let mut entrances = minimal.labels().map(|_| TRAP);
         let ascii_members = ascii_members(alphabet);
         for state in states.clone().filter(|&state| minimal.labels()[state].opens.is_none()) {
@@ -85,8 +89,8 @@ impl PackedTable {
             steps.extend([going_on(row_of(state)), going_on(TRAP)]);
             let targets =
                 minimal.row(state).iter().zip(minimal.row(StateId::START)).take(width - FIRST_CLASS);
-            steps.extend(targets.map(|(&next, &afresh)| match plain_tokens[state] {
-                Some(ended) if next == StateId::DEAD => Step { next: entrances[afresh], ended },
+            steps.extend(targets.map(|(&next, &from_start)| match plain_tokens[state] {
+                Some(ended) if next == StateId::DEAD => Step { next: entrances[from_start], ended },
                 _ => going_on(entrances[next]),
             }));
         }

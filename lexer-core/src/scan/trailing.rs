@@ -23,7 +23,7 @@ struct SharedEnd<'a> {
 pub(super) struct Cutter<'a> {
     open: Vec<SharedEnd<'a>>,
     /// Steps taken beyond the ends of tokens so far.
-    pub wasted: u64,
+    pub steps_in_vain: u64,
 }
 
 impl<'a> Cutter<'a> {
@@ -38,7 +38,7 @@ impl<'a> Cutter<'a> {
         self.open.retain(|shared| shared.found.end > start);
         let index = self.open.iter().position(|shared| shared.found == found).unwrap_or_else(|| {
             let context_starts = context_starts(trailing, &source[start..found.end]);
-            self.wasted += (context_starts.len() * trailing.context.minimal.state_count()) as u64;
+            self.steps_in_vain += (context_starts.len() * trailing.context.minimal.state_count()) as u64;
             let token = Muncher::new(&trailing.token, &source[..found.end]);
             self.open.push(SharedEnd { found, context_starts, token });
             self.open.len() - 1
@@ -50,7 +50,7 @@ impl<'a> Cutter<'a> {
         });
         let end = walk.best.expect("the mode's automaton has read a token and then its context").end;
         token.remember_beyond(end);
-        self.wasted += walk.stop.saturating_sub(end) as u64;
+        self.steps_in_vain += walk.stop.saturating_sub(end) as u64;
         end
     }
 }

@@ -21,7 +21,7 @@ pub struct Position {
 const BYTE_ORDER_MARK: char = '\u{feff}';
 
 /// The length of a leading byte-order mark, which is not part of the text.
-pub fn mark_len(source: &str) -> usize {
+pub fn bom_len(source: &str) -> usize {
     if source.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len_utf8() } else { 0 }
 }
 
@@ -32,7 +32,7 @@ pub fn is_line_break(c: char) -> bool {
 /// Whether the character at `offset` is in column 1.
 pub fn is_line_start(source: &str, offset: usize) -> bool {
     let (before, after) = source.split_at(offset);
-    offset == mark_len(source)
+    offset == bom_len(source)
         || before.ends_with('\n')
         || (before.ends_with('\r') && !after.starts_with('\n'))
 }
@@ -45,14 +45,14 @@ pub fn length(text: &str) -> usize {
 /// The position of one offset, without an index.
 pub fn position_in(source: &str, offset: usize) -> Position {
     let mut position = Position::start_of(source);
-    position.advance(source.as_bytes(), 0..offset.max(mark_len(source)));
+    position.advance(source.as_bytes(), 0..offset.max(bom_len(source)));
     position
 }
 
 impl Position {
     fn start_of(source: &str) -> Self {
         // Passing the mark brings the column to 1.
-        Self { line: 1, column: u32::from(mark_len(source) == 0), utf16: 0 }
+        Self { line: 1, column: u32::from(bom_len(source) == 0), utf16: 0 }
     }
 
     /// Moves over `source[range]`, which starts here. It takes eight bytes at a time, so that a short
@@ -165,7 +165,7 @@ impl PositionIndex {
     }
 
     pub fn position(&self, source: &str, offset: usize) -> Position {
-        let offset = offset.clamp(mark_len(source), source.len());
+        let offset = offset.clamp(bom_len(source), source.len());
         let mut position = self.marks[offset / STRIDE];
         position.advance(source.as_bytes(), offset - offset % STRIDE..offset);
         position

@@ -7,15 +7,15 @@
 #[macro_use]
 extern crate alloc;
 
-mod analysed;
 mod rules;
 #[cfg(target_arch = "wasm32")]
 mod runtime;
+mod scanned_text;
 mod source;
 pub mod wire;
 mod wording;
 
-pub use analysed::Analysed;
 pub use rules::Rules;
+pub use scanned_text::ScannedText;
 pub use source::Source;
 pub use wording::Wording;

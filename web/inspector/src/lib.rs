@@ -4,7 +4,7 @@ use lexer_core::format::Export;
 use lexer_core::id::Id;
 use lexer_core::machine::RuleId;
 use lexlab_bridge::wire::to_js;
-use lexlab_bridge::{Analysed, Rules, Source, Wording};
+use lexlab_bridge::{Rules, ScannedText, Source, Wording};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_name = referenceOf, unchecked_return_type = "Reference")]
@@ -15,14 +15,14 @@ pub fn reference_of(rules: &Rules, wording: &Wording) -> JsValue {
 /// The engine's text, scanned again in this module's memory.
 #[wasm_bindgen]
 pub struct Inspection {
-    text: Analysed,
+    text: ScannedText,
 }
 
 #[wasm_bindgen]
 impl Inspection {
     #[wasm_bindgen(constructor)]
     pub fn new(rules: &Rules, source: &Source, wording: &Wording) -> Result<Inspection, JsValue> {
-        Ok(Self { text: Analysed::new(rules, source, wording)? })
+        Ok(Self { text: ScannedText::new(rules, source, wording)? })
     }
 
     #[wasm_bindgen(unchecked_return_type = "Explanation")]

@@ -1,23 +1,11 @@
 // The result that the module and the element's event give, with an object for each token.
-import { Document, type Label, labelsOf, Rules, type Wording } from "../../generated/lexlab-web";
+import { Document, type Label, type Wording } from "../../generated/lexlab-web";
 import type { Result, Token } from "./lexlab-types";
+import { type Loaded, loadTables } from "./tables";
 
 /** An id has no `=` and no line break, and every dialect file has both. */
 export function isDialectFile(dialect: string): boolean {
   return /[=\n]/.test(dialect);
-}
-
-/** A dialect in the engine's memory, until its `rules` are freed. */
-export interface Loaded {
-  tables: Uint8Array;
-  rules: Rules;
-  /** By the number of the rule. */
-  labels: Label[];
-}
-
-export function loadTables(tables: Uint8Array): Loaded {
-  const rules = new Rules(tables);
-  return { tables, rules, labels: labelsOf(rules) };
 }
 
 /** Makes an object of each token that the engine sends. `web/src/packed.rs` gives the layout. */

@@ -6,7 +6,7 @@ import {
   summaryOf,
 } from "../../generated/lexlab-web";
 import { builtins, compiler } from "../engine/modules";
-import { type Loaded, loadTables } from "../engine/tokenize";
+import { type Loaded, loadTables } from "../engine/tables";
 import type { OnDemand } from "../parts";
 import type { Shell } from "./shell";
 import { DEFAULT_DIALECT, type OwnDialect } from "./work";

@@ -7,7 +7,7 @@ import {
   type Tally,
   type Wording,
 } from "../../generated/lexlab-web";
-import type { Loaded } from "../engine/tokenize";
+import type { Loaded } from "../engine/tables";
 
 /** Characters of a token's text that a row shows. */
 const ROW_WIDTH = 120;
@@ -20,7 +20,7 @@ export interface Filter {
 
 /** The analysis of one text, and the rows that the filter leaves of it. */
 export class Result {
-  readonly analysis: Document;
+  readonly document: Document;
   readonly tables: Uint8Array;
   readonly labels: Label[];
   readonly problems: ProblemCounts;
@@ -33,18 +33,18 @@ export class Result {
     readonly source: string,
     wording: Wording,
   ) {
-    this.analysis = new Document(dialect.rules, source, wording);
+    this.document = new Document(dialect.rules, source, wording);
     this.tables = dialect.tables;
     this.labels = dialect.labels;
-    this.problems = this.analysis.problemCounts();
-    this.legend = this.analysis.legend();
+    this.problems = this.document.problemCounts();
+    this.legend = this.document.legend();
   }
 
   filter({ trivia, query, category }: Filter): void {
-    this.rowCount = this.analysis.filter(trivia, category, query);
+    this.rowCount = this.document.filter(trivia, category, query);
   }
 
   rows(from: number, to: number, width = ROW_WIDTH): Row[] {
-    return this.analysis.rows(from, to, width);
+    return this.document.rows(from, to, width);
   }
 }

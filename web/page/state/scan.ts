@@ -1,4 +1,4 @@
-import type { Loaded } from "../engine/tokenize";
+import type { Loaded } from "../engine/tables";
 import { type Filter, Result } from "./result";
 import type { Shell } from "./shell";
 
@@ -32,7 +32,7 @@ export class Scan {
     });
     changes.announce();
     // Until the listeners have redrawn, a view may still render itself from the old result.
-    queueMicrotask(() => engine.failure ?? old?.analysis.free());
+    queueMicrotask(() => engine.failure ?? old?.document.free());
   }
 
   setFilter(changed: Partial<Filter>): void {

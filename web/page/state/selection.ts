@@ -21,9 +21,9 @@ export class Selection {
   ) {}
 
   tokenAt({ from, empty }: Caret = this.editor.selection): number | null {
-    const analysis = this.scan.result?.analysis;
+    const scanned = this.scan.result?.document;
     return (
-      this.shell.engine.guard(() => (empty ? analysis?.tokenAtCaret(from) : analysis?.tokenAt(from))) ?? null
+      this.shell.engine.guard(() => (empty ? scanned?.tokenAtCaret(from) : scanned?.tokenAt(from))) ?? null
     );
   }
 

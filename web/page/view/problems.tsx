@@ -26,7 +26,7 @@ export function Problems(props: Props): JSX.Element {
   const { t, words, options } = useShell();
   const { errors, warnings, fixes } = result.problems;
   const [shown, setShown] = useState(PAGE);
-  const problems = result.analysis.problems(0, isPrinting ? errors + warnings : shown, words.wording);
+  const problems = result.document.problems(0, isPrinting ? errors + warnings : shown, words.wording);
   const counts = [
     errors > 0 && t("page.errors", { count: errors }),
     warnings > 0 && t("page.warnings", { count: warnings }),
@@ -44,7 +44,7 @@ export function Problems(props: Props): JSX.Element {
           <button
             type="button"
             class={better ? "" : "primary"}
-            onClick={() => onFix(result.analysis.allFixes(), fixes)}
+            onClick={() => onFix(result.document.allFixes(), fixes)}
           >
             {t("page.fix-all")}
           </button>

@@ -22,7 +22,7 @@ export function TokenTable({ result, selection, isPrinting, onExplain }: Props):
   const scroller = useRef<HTMLElement>(null);
   const virtual = useVirtualRows(scroller, result.rowCount, selection);
   const [spoken, setSpoken] = useState("");
-  const chosenRow = selection.token === null ? undefined : result.analysis.rowOf(selection.token);
+  const chosenRow = selection.token === null ? undefined : result.document.rowOf(selection.token);
   useLayoutEffect(() => {
     if (chosenRow !== undefined) virtual.reveal(chosenRow);
   }, [chosenRow, virtual.visibleCount]);

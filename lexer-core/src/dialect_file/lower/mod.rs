@@ -2,7 +2,7 @@
 //!
 //! | The file promises | The rules get |
 //! |---|---|
-//! | A keyword or symbol beats a pattern | Spellings first: [`in_priority_order`] |
+//! | A keyword or symbol wins a tie with a pattern | Spellings first: [`in_priority_order`] |
 //! | A missing closer is an error | A later rule for the opener without it: [`unclosed_pattern`] |
 //! | Blanks are skipped | A last rule in each mode: [`blanks`] |
 //! | `\n` is any line break | A choice of the three: [`line_breaks`] |
@@ -148,7 +148,7 @@ impl<'a> Lowering<'a> {
             (true, None) => Some(ModeChange::Pop),
             (true, Some(mode)) => Some(ModeChange::Set(mode)),
         };
-        // The pattern of a nesting rule is only its opener.
+        // Anything can stand between delimiters, though a nesting rule's pattern is only its opener.
         let is_ascii = pattern.matches_only_ascii() && !matches!(entry.kind.form, Form::Delimited { .. });
         let action = self.add_kind(Kind { is_ascii, ..entry.kind.clone() });
         self.rules.push(Rule::new(modes, pattern, Action { mode_change, ..action }));

@@ -30,7 +30,7 @@ pub(super) struct Translator<'a> {
 }
 
 impl<'a> Translator<'a> {
-    /// Checks the definitions, which no rule may use. Of two with one name, the later counts.
+    /// Checks every definition, even one that no rule uses. Of two with one name, the later counts.
     pub fn new(definitions: &'a [Definition]) -> Result<Self> {
         let by_name =
             definitions.iter().map(|Definition { name, pattern }| (name.as_str(), pattern)).collect();

@@ -1,4 +1,4 @@
-//! The language of a keyword or symbol: its spelling, in every case and with every accent allowed.
+//! The language of a keyword or symbol: its spelling, in any case or with any accent if the dialect ignores those.
 
 use super::line_breaks::with_any_line_break;
 use crate::dialect::Settings;

@@ -18,13 +18,13 @@ const MAX_SOURCE_MIB: usize = 8;
 const STEPS_IN_VAIN: u64 = 10_000_000;
 const STEPS_PER_BYTE: u64 = 4;
 
-pub struct Analysed {
+pub struct ScannedText {
     dialect: Rc<Dialect>,
     source: String,
     analysis: Analysis,
 }
 
-impl Analysed {
+impl ScannedText {
     pub fn new(rules: &Rules, source: &Source, wording: &Wording) -> Result<Self, JsValue> {
         let source = source.to_utf8();
         if source.len() > MAX_SOURCE_MIB << 20 {
