@@ -67,7 +67,11 @@ impl FastPath {
         let Progress { mut at, mut row, mut found } = progress;
         let steps = table.steps();
         while at + 1 < source.len() {
-            let Some(step) = steps.get(row + table.column([source[at], source[at + 1]])) else { break };
+            // The column is added first, since it does not have to wait for the last step as the row does.
+            let Some((_, column)) = steps.split_at_checked(table.column([source[at], source[at + 1]])) else {
+                break;
+            };
+            let Some(step) = column.get(row) else { break };
             self.ends[found % BLOCK] = at as u32;
             self.rules[found % BLOCK] = step.ended;
             found += usize::from(step.ended.index() != NO_TOKEN.index());
