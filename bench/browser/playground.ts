@@ -1,5 +1,6 @@
 // The whole playground, driven as a user would drive it.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
 import { median, printTable } from "./report";
@@ -89,21 +90,28 @@ export async function keystroke(site: Site): Promise<void> {
 }
 
 export async function download(site: Site): Promise<void> {
-  const visits = ["/index.html?lang=en", "/index.html?lang=el", "/course-page.html"];
+  const visits = {
+    "The page in English": "/index.html?lang=en",
+    "The page in Greek": "/index.html?lang=el",
+    "The element": "/element.html",
+    "The element, with an own dialect": "/own-dialect.html",
+  };
   const rows = [];
-  for (const address of visits) {
+  for (const [title, address] of Object.entries(visits)) {
     const paths = new Set<string>();
     await site.withPage(async (page) => {
       page.on("request", (request) => paths.add(new URL(request.url()).pathname));
       await page.goto(address);
       await page.locator("table.tokens tbody tr").first().waitFor();
     });
-    const files = [...paths].map((path) => ({ path, size: gzipSync(readFileSync(`dist${path}`)).length }));
+    const files = [...paths]
+      .filter((path) => existsSync(`dist${path}`))
+      .map((path) => ({ path, size: gzipSync(readFileSync(`dist${path}`)).length }));
     const kilobytes = (size: number): string => (size / 1000).toFixed(0);
-    const listed = files.map(({ path, size }) => `\`${path.slice(1)}\` ${kilobytes(size)}`).join(", ");
-    rows.push([listed, kilobytes(files.reduce((sum, { size }) => sum + size, 0))]);
+    const listed = files.map(({ path, size }) => `\`${basename(path)}\` ${kilobytes(size)}`).join(", ");
+    rows.push([title, kilobytes(files.reduce((sum, { size }) => sum + size, 0)), listed]);
   }
-  printTable(["Files, with their gzipped kB", "All"], rows);
+  printTable(["Visit", "Gzipped, kB", "Of which"], rows);
 }
 
 /** Edits the text, and changes the dialect after each edit. */

@@ -11,6 +11,15 @@ export const SAMPLES = [
   { dialect: "glossa-school", title: "ΓΛΩΣΣΑ" },
 ];
 
+const element = (content: string): string =>
+  `<!doctype html><script src="embed.js"></script><lexlab-playground>${content}</lexlab-playground>`;
+
+const PAGES: Record<string, string> = {
+  "/empty.html": "<!doctype html>",
+  "/element.html": element(""),
+  "/own-dialect.html": element('<pre data-dialect>format = 1\nid = "own"\nextends = "pmf0"</pre>'),
+};
+
 export interface Site {
   version: string;
   /** Runs `visit` in a page that shares no cache and no compiled code with another. */
@@ -25,9 +34,9 @@ export function generated(name: string): string {
 export async function openSite(): Promise<Site> {
   const server = createServer(async (request, response) => {
     const path = new URL(request.url ?? "", "http://localhost").pathname;
-    // The site has the compiler only inside a script.
+    // The site has its WebAssembly inside scripts.
     const file = path.startsWith("/generated/") ? `web${path}` : `dist${path}`;
-    const body = path === "/empty.html" ? "<!doctype html>" : await readFile(file).catch(() => null);
+    const body = PAGES[path] ?? (await readFile(file).catch(() => null));
     if (path.endsWith(".html")) response.setHeader("Content-Type", "text/html; charset=utf-8");
     response.writeHead(body === null ? 404 : 200).end(body);
   });

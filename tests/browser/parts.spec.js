@@ -43,12 +43,13 @@ test("a dialect is loaded once, when it is chosen, and the compiler only for an 
   page,
   site,
 }) => {
-  await page.goto(site.url + fragment({ dialect: "begend", source: "a" }));
-  await expectKinds(page, "IDENT EOF");
+  // A keyword of both, since a text that fits poorly has the other dialects loaded and tried.
+  await page.goto(site.url + fragment({ dialect: "begend", source: "if" }));
+  await expectKinds(page, "IF EOF");
   for (const [id, kinds] of [
-    ["cpy", "Identifier EndOfFile"],
-    ["begend", "IDENT EOF"],
-    ["cpy", "Identifier EndOfFile"],
+    ["cpy", "If EndOfFile"],
+    ["begend", "IF EOF"],
+    ["cpy", "If EndOfFile"],
   ]) {
     await picker(page).selectOption(id);
     await expectKinds(page, kinds);
@@ -60,6 +61,17 @@ test("a dialect is loaded once, when it is chosen, and the compiler only for an 
   await button(page, "Blank template").click();
   await expect(editor(page, "Dialect rules")).toBeVisible();
   expect(partsOf(site)).toContain("compiler");
+});
+
+test("a practice exercise loads the checker only once a prediction is begun", async ({ page, site }) => {
+  await page.goto(site.url + fragment({ dialect: "begend", source: SOURCE, practice: true }));
+  const prediction = page.getByRole("textbox", { name: "Your prediction" });
+  await expect(prediction).toBeVisible();
+  await page.waitForLoadState("networkidle");
+  expect(partsOf(site)).not.toContain("checker");
+  await prediction.fill("begin\na");
+  await button(page, "Check").click();
+  await expect(page.locator(".verdict.is-agrees")).toBeVisible();
 });
 
 for (const [part, { address = LINK, act, expectDone }] of Object.entries({

@@ -8,6 +8,7 @@ const LIMIT = 230_000;
 /** `parts` are all that the visit may need. */
 async function expectSmall(page, site, parts) {
   await expect(rows(page).first()).toBeVisible();
+  await page.waitForLoadState("networkidle");
   const paths = site.requests.filter((path) => !["/course.html", "/favicon.ico"].includes(path));
   const loaded = paths.flatMap((path) => /^\/parts\/(.*)\.js$/.exec(path)?.[1] ?? []);
   expect(loaded.sort()).toEqual(parts);

@@ -119,19 +119,22 @@ export function CheckPanel({ submission, code, tables, dialect, selection, ...on
       {outcome && (
         <Report outcome={outcome} submission={submission} selection={selection} onExplain={on.onExplain} />
       )}
-      <Awaiting part={checker}>
-        {(tool) =>
-          tables &&
-          !isPractice && (
-            <GeneratedTests
-              checker={tool}
-              tables={tables}
-              id={dialect.summary?.id ?? ""}
-              onLoad={on.onTest}
-            />
-          )
-        }
-      </Awaiting>
+      {/* A course page may hold many exercises that its reader never starts. */}
+      {(!isPractice || listing !== "") && (
+        <Awaiting part={checker}>
+          {(tool) =>
+            tables &&
+            !isPractice && (
+              <GeneratedTests
+                checker={tool}
+                tables={tables}
+                id={dialect.summary?.id ?? ""}
+                onLoad={on.onTest}
+              />
+            )
+          }
+        </Awaiting>
+      )}
     </div>
   );
 }
