@@ -1,4 +1,4 @@
-//! Upper and lower case. The standard library's tables would add 12 kB to a first visit, so the engine has its own.
+//! Upper and lower case. The standard library's tables would add over 10 kB to a first visit, so the engine has its own.
 
 use super::unicode::{decompose, is_mark, only};
 use crate::prelude::*;

@@ -1,5 +1,5 @@
-//! `\p{Greek}` and `[:alpha:]`. `regex-syntax` knows them too, but its tables and translator would be
-//! a sixth of the WebAssembly.
+//! `\p{Greek}` and `[:alpha:]`. `regex-syntax` knows them too, but its tables and translator would add
+//! 40 kB to the first visit of a page with an own dialect.
 
 use crate::prelude::*;
 use crate::rules::CharSet;
