@@ -74,6 +74,13 @@ test("a practice exercise loads the checker only once a prediction is begun", as
   await expect(page.locator(".verdict.is-agrees")).toBeVisible();
 });
 
+for (const [name, selector] of Object.entries({ Share: "dialog .content", Reference: ".panel .content" })) {
+  test(`the panels bring their styles, if ${name} is the first to be opened`, async ({ app }) => {
+    await button(app, name).click();
+    await expect(app.locator(selector)).toHaveCSS("display", "flex");
+  });
+}
+
 for (const [part, { address = LINK, act, expectDone }] of Object.entries({
   engine: { expectDone: kindsAre("BEGIN IDENT EOF") },
   "dialect-begend": { expectDone: kindsAre("BEGIN IDENT EOF") },
