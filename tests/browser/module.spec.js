@@ -57,6 +57,11 @@ test("objects have every field, with offsets that slice the source", async () =>
   ]);
 });
 
+test("thousands of diagnostics all come, in order", async () => {
+  const { diagnostics } = (await loaded()).tokenize("@\n".repeat(2500), "pmf0");
+  expect(diagnostics.map(({ line }) => line)).toEqual(Array.from({ length: 2500 }, (_, index) => index + 1));
+});
+
 test("it takes a dialect file, and names what it refuses", async () => {
   const { tokenize, dialects } = await loaded();
   expect(tokenize("go", 'format = 1\nid = "a"\n[keywords]\nGO = "go"').tokens[0].kind).toBe("GO");

@@ -48,6 +48,17 @@ class Collector {
   }
 }
 
+/** They cross as JSON, and a million at once would be more than a string can hold. */
+const PROBLEMS_AT_ONCE = 1000;
+
+function allProblems(analysis: Document, wording: Wording): Result["diagnostics"] {
+  const { errors, warnings } = analysis.problemCounts();
+  const problems = [];
+  for (let from = 0; from < errors + warnings; from += PROBLEMS_AT_ONCE)
+    problems.push(...analysis.problems(from, from + PROBLEMS_AT_ONCE, wording));
+  return problems;
+}
+
 export function tokenizeWith(
   { rules, labels }: Loaded,
   source: string,
@@ -59,7 +70,7 @@ export function tokenizeWith(
     analysis = new Document(rules, source, wording);
     const collector = new Collector(source, labels, analysis.filter(trivia, null, ""));
     analysis.sendTokens(collector);
-    return { tokens: collector.tokens, diagnostics: analysis.problems(0, 2 ** 31, wording) };
+    return { tokens: collector.tokens, diagnostics: allProblems(analysis, wording) };
   } catch (thrown) {
     throw typeof thrown === "string" ? new RangeError(thrown) : thrown;
   } finally {
