@@ -13,15 +13,17 @@ const CHAT_LIMIT = 2_000;
 
 /** Empty until it is packed. */
 export function useLink(work: Work, options: Options): string {
-  const [link, setLink] = useState("");
+  const { practice } = work;
+  const [packed, setPacked] = useState({ link: "", practice });
   useEffect(() => {
     let isCurrent = true;
-    void linkTo(pageUrl(), work, options).then((packed) => isCurrent && setLink(packed));
+    void linkTo(pageUrl(), work, options).then((link) => isCurrent && setPacked({ link, practice }));
     return () => {
       isCurrent = false;
     };
-  }, [work.source, work.practice, JSON.stringify(options)]);
-  return link;
+  }, [work.source, practice, JSON.stringify(options)]);
+  // The link from before practice was chosen would give the answer away.
+  return packed.practice === practice ? packed.link : "";
 }
 
 interface AdviceProps {
