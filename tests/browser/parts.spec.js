@@ -10,6 +10,7 @@ import {
   expectKinds,
   fragment,
   openFile,
+  partsOf,
   paste,
   picker,
   rows,
@@ -20,7 +21,6 @@ const SOURCE = "begin a";
 const LINK = fragment({ dialect: "begend", source: SOURCE });
 const OWN = 'format = 1\nid = "own"\nextends = "begend"\n[keywords]\nA = "a"\n';
 
-const partsOf = (site) => site.requests.flatMap((path) => /^\/parts\/(.*)\.js$/.exec(path)?.[1] ?? []);
 const kindsAre = (kinds) => (page) => expectKinds(page, kinds);
 const shows = (selector) => (page) => expect(page.locator(selector).first()).toBeVisible();
 const clicks =

@@ -1,7 +1,7 @@
 // What is downloaded until the first table shows.
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { coursePage, expect, rows, test } from "./support/index.js";
+import { coursePage, expect, partsOf, rows, test } from "./support/index.js";
 
 const LIMIT = 230_000;
 
@@ -10,8 +10,7 @@ async function expectSmall(page, site, parts) {
   await expect(rows(page).first()).toBeVisible();
   await page.waitForLoadState("networkidle");
   const paths = site.requests.filter((path) => !["/course.html", "/favicon.ico"].includes(path));
-  const loaded = paths.flatMap((path) => /^\/parts\/(.*)\.js$/.exec(path)?.[1] ?? []);
-  expect(loaded.sort()).toEqual(parts);
+  expect(partsOf(site).sort()).toEqual(parts);
   const sizes = paths.map((path) => gzipSync(readFileSync(`dist${path}`)).length);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(LIMIT);
 }

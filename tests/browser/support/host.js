@@ -35,6 +35,9 @@ export async function startHost({ folder = "/", files = {}, headers = {}, types 
   return { origin, url: origin + folder, files, requests, stop };
 }
 
+/** The names of the parts that a host was asked for. */
+export const partsOf = (site) => site.requests.flatMap((path) => /^\/parts\/(.*)\.js$/.exec(path)?.[1] ?? []);
+
 export function coursePage(body, head = "") {
   return `<!doctype html><html lang="en"><meta charset="utf-8"><title>Course</title>${head}<body>${body}</body></html>`;
 }

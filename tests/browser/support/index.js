@@ -3,7 +3,7 @@ import { deflateSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
 import { startHost } from "./host.js";
 
-export { coursePage } from "./host.js";
+export { coursePage, partsOf } from "./host.js";
 export { expect };
 
 export const test = base.extend({
