@@ -24,7 +24,7 @@ export function flatten(table, prefix = "") {
   );
 }
 
-/** @param {string} name `el`, or `el/dialect` for one topic only. */
+/** @param {string} name `el`, or with its topics: `el/dialect`, `el/panels,check`. */
 function catalogue(name) {
   const [language, topics = PAGE_TOPICS] = name.split("/");
   const read = (/** @type {string} */ topic) =>

@@ -101,7 +101,7 @@ async function open(container: HTMLElement): Promise<void> {
   void session.start();
   shell.changes.subscribe(() => {
     // Setting it restyles the whole page, even to the same value.
-    const { language } = shell.words.catalogue;
+    const { language } = shell.words;
     if (document.documentElement.lang !== language) document.documentElement.lang = language;
     keepParameters(session);
   });

@@ -36,8 +36,15 @@ export class Shell {
   }
 
   /** Gives the part when it has come, which may be only after "Try again". */
-  need<Part>(part: OnDemand<Part>): Promise<Part> {
-    const afterRetry = (): Promise<void> => new Promise((retry) => this.reportMissing(retry));
-    return part.load().catch(() => afterRetry().then(() => this.need(part)));
+  async need<Part>(part: OnDemand<Part>): Promise<Part> {
+    try {
+      const value = await part.load();
+      // A part may bring messages and styles.
+      this.changes.announce();
+      return value;
+    } catch {
+      await new Promise<void>((retry) => this.reportMissing(retry));
+      return this.need(part);
+    }
   }
 }

@@ -35,12 +35,7 @@ export function Playground({ session, isDark, isPrinting, isPage }: Props): JSX.
   const { t, options, words, engine } = shell;
   const isConcealed = submission.isConcealed.value;
   const [dialog, setDialog] = useState<Dialog>();
-  const openDialog = async (wanted: Dialog): Promise<void> => {
-    await shell.need(panels);
-    setDialog(wanted);
-    // `mount` takes in the part's styles when it next draws.
-    shell.changes.announce();
-  };
+  const openDialog = (wanted: Dialog): void => void shell.need(panels).then(() => setDialog(wanted));
   const earlierButton = <EarlierButton library={library} onClick={() => openDialog("earlier")} />;
   const panel = !engine.isReady
     ? undefined
