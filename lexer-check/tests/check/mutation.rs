@@ -36,11 +36,10 @@ fn differ(a: &Dialect, b: &Dialect) -> bool {
     false
 }
 
-fn listing(dialect: &Dialect, input: &str, catalogue: &Catalogue) -> String {
+fn listing(dialect: &Dialect, test: &GeneratedTest, catalogue: &Catalogue) -> String {
+    let (lexed, file) = (&dialect.tokenize(&test.input), &format!("{}.in", test.name));
     let mut listing = String::new();
-    Course { lexed: &dialect.tokenize(input), catalogue, trivia: false, file: "" }
-        .write(&mut listing)
-        .unwrap();
+    Course { lexed, catalogue, trivia: false, file }.write(&mut listing).unwrap();
     listing
 }
 
@@ -51,7 +50,7 @@ fn fails_grading(
     catalogue: &Catalogue,
 ) -> bool {
     let lexed: Vec<_> = tests.iter().map(|test| dialect.tokenize(&test.input)).collect();
-    let listings: Vec<_> = tests.iter().map(|test| listing(mutant, &test.input, catalogue)).collect();
+    let listings: Vec<_> = tests.iter().map(|test| listing(mutant, test, catalogue)).collect();
     let submissions: Vec<_> = lexed
         .iter()
         .zip(&listings)
@@ -69,11 +68,14 @@ fn measure(stride: usize, grades: bool) -> [usize; 3] {
     for builtin in BUILTINS {
         let (spec, dialect) = (read(builtin.file).unwrap(), Dialect::builtin(builtin.id).unwrap());
         let tests = generate_tests(&dialect, &catalogue);
+        let catches =
+            |lexer: &Dialect| tests.iter().any(|test| listing(lexer, test, &catalogue) != test.expected);
+        // Otherwise every mutant would count as caught.
+        assert!(!catches(&dialect), "{} fails its own tests", builtin.id);
         let mut counts = [0; 3];
         for (mistake, spec) in mutants::of(&spec).into_iter().step_by(stride) {
             let Some(mutant) = compile(spec).ok().filter(|mutant| differ(&dialect, mutant)) else { continue };
-            let is_caught =
-                tests.iter().any(|test| listing(&mutant, &test.input, &catalogue) != test.expected);
+            let is_caught = catches(&mutant);
             let is_failed = grades && is_caught && fails_grading(&dialect, &mutant, &tests, &catalogue);
             if !is_caught || (grades && !is_failed) {
                 println!(
