@@ -20,10 +20,12 @@ export async function compileBuiltins() {
   return compiler.builtinIds().map((id) => {
     const file = compiler.builtinFile(id) ?? "";
     const { name, family = name, description } = parse(file);
-    const [tables, examples] = [
-      new compiler.Compilation(file, wording).tables(),
-      compiler.builtinExamples(id),
-    ];
-    return { id, tables, examples, family: String(family), description: Object(description) };
+    return {
+      id,
+      tables: new compiler.Compilation(file, wording).tables(),
+      examples: compiler.builtinExamples(id),
+      family: String(family),
+      description: Object(description),
+    };
   });
 }

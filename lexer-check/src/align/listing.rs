@@ -13,6 +13,7 @@ use crate::read::sheet::Sheet;
 use lexer_core::dialect::Layout;
 
 /// A token of the listing. An unclear line is one too, with neither name nor text, since it may stand for one.
+#[derive(Default)]
 pub struct Listed<'a> {
     /// An index into the entries.
     pub entry: usize,
@@ -56,15 +57,7 @@ impl<'a> Listing<'a> {
         for (index, entry) in entries.iter().enumerate() {
             let listed = match entry.sort {
                 Sort::Token => listed(index, entry, sheet, names),
-                _ => Listed {
-                    entry: index,
-                    name: None,
-                    category: None,
-                    text: None,
-                    spellings: vec![],
-                    is_blank: false,
-                    layout: None,
-                },
+                _ => Listed { entry: index, ..Listed::default() },
             };
             if listed.name.is_some_and(|name| names[name].meaning.is_left_out(names.kinds)) {
                 continue;

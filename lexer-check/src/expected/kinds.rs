@@ -44,7 +44,9 @@ impl<'a> Kinds<'a> {
                     spellings: vec![],
                     layout: kind.layout().filter(|_| kind.report.is_none()),
                     has_values: false,
-                    is_left_out: !kind.category.is_trivia() && listing.leaves_out(&kind.name, kind.category),
+                    is_left_out: !kind.category.is_trivia()
+                        && kind.category != Category::Error
+                        && listing.own_template(&kind.name, kind.category) == Some(""),
                 });
             }
             kinds.list[id.0].has_values |= kind.value.is_some();

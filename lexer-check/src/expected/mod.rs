@@ -180,7 +180,9 @@ impl<'a> Expected<'a> {
 
     /// Whether the course's listing has a line for this comment.
     pub fn is_listed_by_course(&self, comment: &Item) -> bool {
-        self.listing().lists(self.kind_name(comment), comment.category)
+        self.listing()
+            .own_template(self.kind_name(comment), comment.category)
+            .is_some_and(|line| !line.is_empty())
     }
 
     /// Whether the course's listing leaves this item's error out, as one with a file for errors does.

@@ -55,7 +55,7 @@ fn find<'a>(list: &'a [Named], name: &str) -> Option<&'a str> {
 }
 
 impl Listing {
-    /// The template for these tokens, if it is not that for all.
+    /// The template for these tokens, if it is not that for all. An empty one leaves them out.
     pub fn own_template(&self, kind: &str, category: Category) -> Option<&str> {
         find(&self.kinds, kind).or_else(|| find(&self.categories, category.name()))
     }
@@ -63,15 +63,6 @@ impl Listing {
     /// An empty one leaves the error out.
     pub fn template_for_error(&self, code: &str) -> &str {
         find(&self.errors, code).unwrap_or(&self.error.text)
-    }
-
-    pub fn leaves_out(&self, kind: &str, category: Category) -> bool {
-        category != Category::Error && self.own_template(kind, category) == Some("")
-    }
-
-    /// Whether these trivia have a line of their own.
-    pub fn lists(&self, kind: &str, category: Category) -> bool {
-        self.own_template(kind, category).is_some_and(|template| !template.is_empty())
     }
 
     pub fn number_of(&self, kind: &str) -> Option<&str> {

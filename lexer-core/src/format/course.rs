@@ -35,6 +35,7 @@ impl Course<'_> {
         let mut errors =
             lexed.diagnostics().filter(|diagnostic| diagnostic.severity() == Severity::Error).peekable();
         let only_error = listing.on_error == OnError::OnlyError && errors.peek().is_some();
+        let stops = matches!(listing.on_error, OnError::Stop | OnError::OnlyError);
         let templates = lexed.dialect().for_each_rule(|kind| {
             let own = listing.own_template(&kind.name, kind.category);
             let is_listed = match kind.category {
@@ -55,20 +56,17 @@ impl Course<'_> {
             }
             let mut is_replaced = false;
             while let Some(error) = errors.next_if(|error| error.span().start < subject.token.span().end) {
-                let written = listing.template_for_error(error.code());
-                let template = pieces(written, ERROR_FIELDS);
-                let is_split =
-                    listing.split_errors && matches!(lexed.scanned().kind(index).form, Form::Unexpected);
+                let is_run = matches!(lexed.scanned().kind(index).form, Form::Unexpected);
+                let template = listing.template_for_error(error.code());
                 let whole = Subject { error: Some(error), ..subject };
-                let parts =
-                    characters(whole, counting).take_while(|_| is_split).chain((!is_split).then_some(whole));
-                for part in parts {
-                    if !written.is_empty() {
-                        self.write_line(&template, part, out)?;
-                    }
-                    if matches!(listing.on_error, OnError::Stop | OnError::OnlyError) {
-                        return Ok(());
-                    }
+                if listing.split_errors && is_run {
+                    let parts = characters(whole, counting).take(if stops { 1 } else { usize::MAX });
+                    self.write_error(template, parts, out)?;
+                } else {
+                    self.write_error(template, [whole], out)?;
+                }
+                if stops {
+                    return Ok(());
                 }
                 is_replaced = listing.on_error == OnError::Replace;
             }
@@ -94,6 +92,19 @@ impl Course<'_> {
             end = counting.after(start, token.span());
             Subject { token, text: token.text(), start, end, number: 0, error: None }
         })
+    }
+
+    fn write_error<'a>(
+        &self,
+        template: &str,
+        parts: impl IntoIterator<Item = Subject<'a>>,
+        out: &mut dyn fmt::Write,
+    ) -> fmt::Result {
+        if template.is_empty() {
+            return Ok(());
+        }
+        let template = pieces(template, ERROR_FIELDS);
+        parts.into_iter().try_for_each(|part| self.write_line(&template, part, out))
     }
 
     fn write_line(&self, template: &[Piece], subject: Subject, out: &mut dyn fmt::Write) -> fmt::Result {

@@ -107,7 +107,7 @@ impl Layout<'_> {
     }
 }
 
-pub fn is_blank(text: &str) -> bool {
+fn is_blank(text: &str) -> bool {
     text.bytes().all(|byte| matches!(byte, b' ' | b'\t'))
 }
 

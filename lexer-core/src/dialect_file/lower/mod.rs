@@ -3,6 +3,7 @@
 //! | The file promises | The rules get |
 //! |---|---|
 //! | A keyword or symbol wins a tie with a pattern | Spellings first: [`in_priority_order`] |
+//! | A rule for column 1 wins a tie with another pattern | An earlier place: [`in_priority_order`] |
 //! | A missing closer is an error | A later rule for the opener without it: [`implied`] |
 //! | Blanks are skipped | A last rule in each mode: [`blanks`] |
 //! | `\n` is any line break | A choice of the three: [`line_breaks`] |
