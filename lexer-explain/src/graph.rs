@@ -112,9 +112,9 @@ pub fn rules_graph(
 ) -> Result<Graph, Message> {
     let (dialect, trace) = (lexed.dialect(), Trace::new(lexed, token));
     let alphabet = &trace.automaton.alphabet;
-    let nests = |rule: RuleId| matches!(dialect.machine().rules[rule].ending, Ending::Balanced(_));
+    let ending_of = |rule: RuleId| &dialect.machine().rules[rule].ending;
     let dfa = minimise(&trace.automaton.subsets, |candidates| {
-        Outcome::among(candidates.matched.iter().copied().filter(|rule| chosen.contains(rule)), nests)
+        Outcome::among(candidates.matched.iter().copied().filter(|rule| chosen.contains(rule)), ending_of)
     });
     let states: Vec<StateId> = dfa.states().filter(|&state| state != StateId::DEAD).collect();
     let edge_count = || states.iter().map(|&state| edges(&dfa, alphabet, state).len()).sum::<usize>();

@@ -1,7 +1,7 @@
 //! A dialect described for its students.
 
 use lexer_core::dialect::{Form, Kind, Layout, Written};
-use lexer_core::machine::{CompiledRule, ModeChange, ModeId};
+use lexer_core::machine::{CompiledRule, Ending, ModeChange, ModeId};
 use lexer_core::message::Message;
 use lexer_core::text::show::visible;
 use lexer_core::{Catalogue, Category, Dialect, msg};
@@ -38,8 +38,13 @@ pub struct NamedPattern {
 
 pub fn reference(dialect: &Dialect, catalogue: &Catalogue) -> Reference {
     let settings = dialect.settings();
-    let mut notes = vec![msg!("reference.longest-match")];
-    notes.push(msg!(if settings.ignore_case { "reference.ignores-case" } else { "reference.keeps-case" }));
+    let mut notes =
+        vec![msg!(if settings.is_imported { "reference.first-rule" } else { "reference.longest-match" })];
+    if settings.ignore_case {
+        notes.push(msg!("reference.ignores-case"));
+    } else if !settings.is_imported {
+        notes.push(msg!("reference.keeps-case"));
+    }
     notes.extend((!settings.ignored_marks.is_empty()).then(|| msg!("reference.ignores-accents")));
     let machine = dialect.machine();
     let end_modes =
@@ -102,6 +107,7 @@ fn remarks(dialect: &Dialect, rule: &CompiledRule, kind: &Kind) -> Vec<Message> 
         Form::Unclosed { of } => remarks.push(msg!("reference.unclosed", kind = dialect.kinds()[*of].name)),
         Form::Blank => remarks.push(msg!("reference.blanks")),
         Form::Unexpected => remarks.push(msg!("reference.unexpected")),
+        Form::Abandoned => remarks.push(msg!("reference.abandoned")),
         Form::End => remarks.push(msg!("reference.end")),
         Form::Layout(Layout::Newline) => remarks.push(msg!("reference.newline")),
         Form::Layout(Layout::Indent) => remarks.push(msg!("reference.indent")),
@@ -109,6 +115,7 @@ fn remarks(dialect: &Dialect, rule: &CompiledRule, kind: &Kind) -> Vec<Message> 
         Form::Layout(Layout::StrayDedent) => remarks.push(msg!("reference.stray-dedent")),
         Form::Spellings(_) | Form::Pattern(_) => {}
     }
+    remarks.extend(matches!(rule.ending, Ending::AtEnd).then(|| msg!("reference.at-end")));
     remarks.extend(kind.at_line_start.then(|| msg!("reference.line-start")));
     remarks.extend(
         kind.followed_by

@@ -8,7 +8,6 @@ use lexer_core::dialect::{Form, Kind};
 use lexer_core::machine::{ModeChange, ModeId};
 use lexer_core::message::Message;
 use lexer_core::scan::munch::{Match, Muncher};
-use lexer_core::text::position::is_line_start;
 use lexer_core::text::show::{self, excerpt};
 use lexer_core::{Dialect, Lexed, msg};
 
@@ -23,14 +22,26 @@ pub(crate) fn sentences(lexed: &Lexed, token: usize, trace: &Trace) -> Vec<Messa
     if trace.mode != ModeId::FIRST {
         sentences.push(msg!("explain.mode", mode = dialect.mode_name(trace.mode)));
     }
+    // The trace shows the first match alone.
+    if let Some(first) = trace.best().filter(|best| best.end < end && rule != dialect.machine().unmatched) {
+        let first = excerpt(&text.source[trace.start..first.end]);
+        sentences.push(msg!("explain.gathered", first = first, text = found, kind = kind.label()));
+        sentences.extend(origin(dialect, kind));
+        return sentences;
+    }
     sentences.push(match (&kind.form, &dialect.machine().indentation) {
         (Form::End, _) => return vec![msg!("explain.end", kind = kind.name)],
         (&Form::Layout(layout), Some(rules)) => return layout::sentences(text, token, layout, rules),
         (_, Some(rules)) if rule == rules.line_break => layout::skipped_line_break(text, token, rules),
-        (Form::Unexpected, _) => {
+        (Form::Abandoned, _) => return [sentences, vec![msg!("explain.abandoned", text = found)]].concat(),
+        (Form::Unexpected, _) if rule == dialect.machine().unmatched => {
             sentences.extend(no_match(lexed, trace));
             sentences.extend(not_at_line_start(lexed, trace));
-            sentences.extend(text.text(token).chars().nth(1).map(|_| msg!("explain.run", text = found)));
+            if text.output(token).is_skipped() {
+                sentences.push(msg!("explain.echoed"));
+            } else if text.text(token).chars().nth(1).is_some() {
+                sentences.push(msg!("explain.run", text = found));
+            }
             return sentences;
         }
         (&Form::Unclosed { of }, _) => {
@@ -40,6 +51,7 @@ pub(crate) fn sentences(lexed: &Lexed, token: usize, trace: &Trace) -> Vec<Messa
         _ if kind.report.is_some() => msg!("explain.error-wins", code = kind.label(), text = found),
         _ => msg!("explain.wins", kind = kind.name, text = found),
     });
+    sentences.extend(origin(dialect, kind));
     if let Form::Delimited { nested: true, .. } = kind.form {
         sentences.push(msg!("explain.nested"));
     }
@@ -63,6 +75,8 @@ pub(crate) fn sentences(lexed: &Lexed, token: usize, trace: &Trace) -> Vec<Messa
             "explain.inside-word"
         } else if rival.end < match_end {
             "explain.shorter"
+        } else if dialect.settings().is_imported {
+            "explain.later"
         } else if kind.at_line_start && !other.at_line_start {
             "explain.anywhere-loses"
         } else if kind.spellings().is_empty() == other.spellings().is_empty() {
@@ -83,6 +97,13 @@ pub(crate) fn sentences(lexed: &Lexed, token: usize, trace: &Trace) -> Vec<Messa
     sentences
 }
 
+/// Where an imported rule stands, and whether it is known for sure.
+fn origin(dialect: &Dialect, kind: &Kind) -> impl Iterator<Item = Message> {
+    let line = kind.line.filter(|_| dialect.settings().is_imported);
+    let line = line.map(|line| msg!("explain.rule-line", line = line));
+    line.into_iter().chain(kind.doubt.map(|_| msg!("explain.assumed")))
+}
+
 fn past_limit(kind: &Kind, text: &str) -> Option<Message> {
     Some(match broken_limit(kind, text)? {
         Limit::Length => msg!("explain.too-long", limit = kind.max_length?),
@@ -97,7 +118,7 @@ fn not_at_line_start(lexed: &Lexed, trace: &Trace) -> Option<Message> {
     let automaton = dialect.machine().modes[trace.mode]
         .at_line_start
         .as_ref()
-        .filter(|_| !is_line_start(source, trace.start))?;
+        .filter(|_| !dialect.machine().is_line_start(source, trace.start))?;
     let walk = Muncher::new(automaton, source)
         .walk(trace.start, |outcome, end| outcome.rule().map(|rule| Match { rule, end }));
     let kind = dialect.kind_of(walk.best?.rule);

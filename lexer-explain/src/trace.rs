@@ -5,7 +5,7 @@
 
 use lexer_core::Lexed;
 use lexer_core::id::{Id, IdVec};
-use lexer_core::machine::{Automaton, ModeId, RuleId, StateId};
+use lexer_core::machine::{Automaton, Ending, ModeId, RuleId, StateId};
 use lexer_core::scan::matcher::{Outcomes, automaton_at};
 use lexer_core::scan::munch::{Match, better};
 use std::collections::VecDeque;
@@ -50,7 +50,7 @@ impl<'a> Trace<'a> {
     pub fn new(lexed: &Lexed<'a>, token: usize) -> Self {
         let (machine, source, tokens) = (lexed.dialect().machine(), lexed.source(), lexed.scanned().tokens);
         let (mode, start) = (tokens.mode_of(token), tokens.start(token));
-        let automaton = automaton_at(&machine.modes[mode], source, start);
+        let automaton = automaton_at(machine, mode, source, start);
         let mut outcomes = Outcomes::new(machine, source);
 
         let (mut readings, mut last_readings) = (vec![], VecDeque::new());
@@ -81,7 +81,10 @@ impl<'a> Trace<'a> {
 
         let mut longest: IdVec<RuleId, Option<usize>> = machine.rules.map(|_| None);
         for (subset, &end) in last_visit.with_ids() {
-            for &rule in &automaton.candidates(subset).matched {
+            let can_end = |rule: &&RuleId| {
+                end == Some(source.len()) || !matches!(machine.rules[**rule].ending, Ending::AtEnd)
+            };
+            for &rule in automaton.candidates(subset).matched.iter().filter(can_end) {
                 longest[rule] = longest[rule].max(end);
             }
         }

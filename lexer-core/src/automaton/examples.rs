@@ -125,3 +125,10 @@ pub fn edges<Label>(dfa: &Dfa<Label>, alphabet: &Alphabet, state: StateId) -> Ve
     let edge = |(target, ranges)| Edge { target, characters: CharSet::from_ranges(ranges) };
     targets.into_iter().zip(ranges).map(edge).collect()
 }
+
+/// The characters of each class.
+pub fn classes(alphabet: &Alphabet) -> Vec<CharSet> {
+    let mut ranges = vec![vec![]; alphabet.class_count()];
+    alphabet.ranges().for_each(|(range, class)| ranges[class.index()].push(range.into_inner()));
+    ranges.into_iter().map(CharSet::from_ranges).collect()
+}

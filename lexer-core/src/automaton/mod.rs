@@ -35,6 +35,7 @@ pub fn compile(rule_set: &RuleSet, budget: &mut Budget) -> Result<Machine, TooLa
         unmatched: rule_set.unmatched,
         end: rule_set.end,
         indentation: rule_set.indentation.clone(),
+        line_ends: rule_set.line_ends.clone(),
     })
 }
 
@@ -48,6 +49,8 @@ fn compile_mode(rule_set: &RuleSet, id: ModeId, budget: &mut Budget) -> Result<C
     Ok(CompiledMode {
         name: rule_set.modes[id].name.clone(),
         may_end: rule_set.modes[id].may_end,
+        gathers: rule_set.modes[id].gathers,
+        leftover: rule_set.modes[id].leftover,
         automaton: build(&anywhere, budget)?,
         at_line_start: (at_line_start.len() > anywhere.len())
             .then(|| build(&at_line_start, budget))
@@ -58,6 +61,7 @@ fn compile_mode(rule_set: &RuleSet, id: ModeId, budget: &mut Budget) -> Result<C
 fn compile_rule(id: RuleId, rule: &Rule, budget: &mut Budget) -> Result<CompiledRule, TooLarge> {
     let ending = match &rule.ending {
         Ending::WithPattern => Ending::WithPattern,
+        Ending::AtEnd => Ending::AtEnd,
         Ending::NotBefore(ranges) => Ending::NotBefore(ranges.clone()),
         Ending::Balanced(nesting) => Ending::Balanced(nesting.clone()),
         Ending::Before(context) => Ending::Before(Box::new(TrailingContext {

@@ -3,8 +3,7 @@
 use super::budget::{Budget, TooLarge};
 use super::thompson::{self, Branch};
 use super::{classes, minimise, subset};
-use crate::machine::{Automaton, Candidates, Ending, Outcome, RuleId};
-use crate::prelude::*;
+use crate::machine::{Automaton, Candidates, Outcome, RuleId};
 
 /// `branches` are in order of their rule.
 pub fn build(branches: &[Branch], budget: &mut Budget) -> Result<Automaton, TooLarge> {
@@ -13,10 +12,7 @@ pub fn build(branches: &[Branch], budget: &mut Budget) -> Result<Automaton, TooL
     let blame = || TooLarge { rule: nfa.largest_rule().expect("there is a rule") };
     let classes = classes::find(nfa.sets(), budget).ok_or_else(blame)?;
     let subsets = subset::determinise(&nfa, &classes, budget)?;
-    let nesting = branches.iter().filter(|branch| matches!(branch.ending, Ending::Balanced(_)));
-    let nesting: HashSet<RuleId> = nesting.map(|branch| branch.rule).collect();
-    let outcome = |candidates: &Candidates| {
-        Outcome::among(candidates.matched.iter().copied(), |rule| nesting.contains(&rule))
-    };
+    let ending_of = |rule: RuleId| branches[branches.partition_point(|branch| branch.rule < rule)].ending;
+    let outcome = |candidates: &Candidates| Outcome::among(candidates.matched.iter().copied(), ending_of);
     Ok(Automaton { alphabet: classes.alphabet, minimal: minimise::minimise(&subsets, outcome), subsets })
 }

@@ -31,19 +31,24 @@ impl Questions {
         let [kept, unwanted] = [0, 1].map(RuleId::new);
         let both = self.automaton_of(&[Branch::plain(kept, pattern), Branch::plain(unwanted, excluded)])?;
         both.subsets.labels().iter().find(|state| state.matched == [kept, unwanted])?;
-        let dfa = minimise(&both.subsets, |state| state.matched == [kept]);
-        let row = |state: StateId| TableRow {
-            accepts: dfa.labels()[state],
-            edges: (edges(&dfa, &both.alphabet, state).into_iter())
-                .map(|edge| (edge.characters, edge.target.index()))
-                .collect(),
-        };
-        // The dead state needs no row. A copy of the start takes its place, so that nothing leads back to the first.
-        Some(Pattern::Table(dfa.states().map(|state| row(state.max(StateId::START))).collect()))
+        Some(table(&both, |matched| matched == [kept]))
     }
 
     /// The same, or `pattern` as it is.
     pub fn without(&mut self, pattern: Pattern, excluded: &Pattern) -> Pattern {
         self.difference(&pattern, excluded).unwrap_or(pattern)
     }
+}
+
+/// The texts, but for the empty one, whose list of matching rules passes `test`. Where none can match, none passes.
+pub fn table(automaton: &Automaton, test: impl Fn(&[RuleId]) -> bool) -> Pattern {
+    let dfa = minimise(&automaton.subsets, |state| test(&state.matched));
+    let row = |state: StateId| TableRow {
+        accepts: dfa.labels()[state],
+        edges: (edges(&dfa, &automaton.alphabet, state).into_iter())
+            .map(|edge| (edge.characters, edge.target.index()))
+            .collect(),
+    };
+    // The dead state needs no row. A copy of the start takes its place, so that nothing leads back to the first.
+    Pattern::Table(dfa.states().map(|state| row(state.max(StateId::START))).collect())
 }

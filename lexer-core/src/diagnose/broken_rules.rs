@@ -18,6 +18,10 @@ pub(super) fn find(text: Scanned) -> Vec<Finding> {
             findings.push(Finding::new(span, Cause::ErrorToken(rule)));
             continue;
         }
+        if text.is_unexpected(token) && !text.text(token).trim_ascii().is_empty() {
+            let start = span.end - text.text(token).trim_ascii_start().len();
+            findings.push(Finding::new(start..start + text.text(token).trim_ascii().len(), Cause::Echoed));
+        }
         if let Some(limit) = broken_limit(kind, text.text(token)) {
             findings.push(Finding::new(span.clone(), Cause::PastLimit(rule, limit)));
         }
@@ -45,6 +49,7 @@ fn harmless_lengths(text: Scanned) -> IdVec<RuleId, usize> {
         let kind = text.dialect.kind_of(rule);
         let limits_value = kind.max_value.is_some() || kind.max_value_length.is_some();
         let is_suspect = text.dialect.action(rule).output.is_error()
+            || rule == text.dialect.machine().unmatched
             || limits_value
             || kind.escapes.as_ref().is_some_and(Escapes::is_strict);
         if is_suspect { 0 } else { kind.max_length.unwrap_or(usize::MAX) }

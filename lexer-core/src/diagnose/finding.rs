@@ -26,6 +26,8 @@ pub enum Severity {
 pub enum Cause {
     /// A token that its rule reports: `@`.
     ErrorToken(RuleId),
+    /// Text that no rule matches, which flex copies to its output.
+    Echoed,
     /// A token past a limit of its kind.
     PastLimit(RuleId, Limit),
     /// The token that entered a mode in which the text may not end.

@@ -1,6 +1,6 @@
 //! A text with its tokens, and the questions that every search for problems asks of it.
 
-use crate::dialect::{Category, Dialect, Kind};
+use crate::dialect::{Category, Dialect, Form, Kind};
 use crate::machine::Output;
 use crate::scan::Tokens;
 use crate::text::unicode::{Script, script};
@@ -25,9 +25,9 @@ impl<'a> Scanned<'a> {
         &self.source[self.tokens.span(token)]
     }
 
-    /// Whether no rule has matched the token.
+    /// Whether no rule has matched the token, or only one for all stray characters.
     pub(super) fn is_unexpected(&self, token: usize) -> bool {
-        self.tokens.rule(token) == self.dialect.machine().unmatched
+        matches!(self.kind(token).form, Form::Unexpected)
     }
 
     pub(super) fn is_unexpected_at(&self, offset: usize) -> bool {

@@ -2,7 +2,7 @@
 
 use super::quotes::opens_string;
 use super::scanned::Scanned;
-use crate::dialect::{Category, Kind};
+use crate::dialect::{Category, Form, Kind};
 use crate::machine::{Automaton, StateId};
 use crate::message::Message;
 use crate::msg;
@@ -36,7 +36,7 @@ pub(super) fn message(run: &str) -> Message {
 pub(super) fn advice(text: Scanned, at: usize, c: char) -> Message {
     let (dialect, machine) = (text.dialect, text.dialect.machine());
     let mode = text.tokens.mode_of(text.tokens.token_at(at));
-    let automaton = automaton_at(&machine.modes[mode], text.source, at);
+    let automaton = automaton_at(machine, mode, text.source, at);
     let starts_token = |automaton: &Automaton| automaton.step(StateId::START, c) != StateId::DEAD;
     if !starts_token(automaton) {
         if machine.modes[mode].automata().any(starts_token) {
@@ -59,8 +59,9 @@ pub(super) fn advice(text: Scanned, at: usize, c: char) -> Message {
     if !containing.is_empty() && !c.is_alphabetic() {
         return msg!("help.only-in-symbols", symbols = containing.join(", "));
     }
-    if let Some(&rule) = automaton.alive_after([c]).first() {
-        return msg!("help.incomplete", kind = dialect.kind_of(rule).label());
+    let mut started = automaton.alive_after([c]).iter().map(|&rule| dialect.kind_of(rule));
+    if let Some(kind) = started.find(|kind| !matches!(kind.form, Form::Unexpected | Form::Abandoned)) {
+        return msg!("help.incomplete", kind = kind.label());
     }
     // A state just inside a name or a number shows whether the character may follow there.
     let continues = |sample: &str, category| {

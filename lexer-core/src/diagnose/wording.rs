@@ -24,6 +24,9 @@ const MAX_COMPARED_KEYWORDS: usize = 300;
 /// A fix can be shared by many diagnostics, so a longer one is not searched for a look-alike letter.
 const MAX_WORD_BYTES: usize = 200;
 
+/// The warning for a token that flex, which reads bytes, would end inside a character.
+pub const SPLIT_CHARACTER: &str = "split-character";
+
 pub fn code<'a>(dialect: &'a Dialect, finding: &Finding) -> &'a str {
     match finding.cause {
         Cause::ErrorToken(rule) => dialect.kind_of(rule).label(),
@@ -33,6 +36,7 @@ pub fn code<'a>(dialect: &'a Dialect, finding: &Finding) -> &'a str {
         Cause::PastLimit(_, Limit::Length) => "token-too-long",
         Cause::PastLimit(_, Limit::ValueLength) => "string-too-long",
         Cause::PastLimit(_, Limit::Size) => "number-too-large",
+        Cause::Echoed => "echoed",
         Cause::UnclosedMode(_) => "unclosed-mode",
         Cause::UnknownEscape { .. } => "unknown-escape",
         Cause::Warning(warning) => &dialect.warning(warning).report.code,
@@ -103,6 +107,7 @@ impl Wording<'_> {
         match self.finding.cause {
             Cause::ErrorToken(rule) => match (&dialect.kind_of(rule).form, dialect.kind_of(rule).label()) {
                 (Form::Unexpected, _) => unexpected::message(self.found()),
+                (Form::Abandoned, _) => msg!("diagnostic.abandoned"),
                 (Form::Layout(_), _) => msg!("diagnostic.inconsistent-dedent"),
                 (_, "unterminated-string") => msg!("diagnostic.unterminated-string"),
                 (_, "unterminated-comment") => msg!("diagnostic.unterminated-comment"),
@@ -113,6 +118,10 @@ impl Wording<'_> {
             Cause::PastLimit(rule, limit) => past_limit(dialect.kind_of(rule), limit, self.found()),
             Cause::UnclosedMode(mode) => msg!("diagnostic.unclosed-mode", mode = dialect.mode_name(mode)),
             Cause::UnknownEscape { .. } => msg!("diagnostic.unknown-escape"),
+            Cause::Echoed => msg!("diagnostic.echoed"),
+            Cause::Warning(_) if code(dialect, self.finding) == SPLIT_CHARACTER => {
+                msg!("diagnostic.split-character")
+            }
             Cause::Warning(_) => msg!("diagnostic.invalid-token"),
             Cause::LostArrow { .. } => msg!("diagnostic.lost-arrow"),
             Cause::NotAnOperator => msg!("diagnostic.not-an-operator"),
@@ -134,7 +143,7 @@ impl Wording<'_> {
                 Some(fix) => self.replacement(fix),
                 None => return self.advice(dialect.kind_of(rule)),
             },
-            Cause::PastLimit(_, Limit::Size) => return None,
+            Cause::PastLimit(_, Limit::Size) | Cause::Echoed => return None,
             Cause::PastLimit(..) => msg!("help.too-long"),
             Cause::UnclosedMode(_) => msg!("help.unclosed-mode"),
             Cause::UnknownEscape { rule, .. } => {

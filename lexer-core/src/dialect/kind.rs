@@ -34,8 +34,24 @@ pub struct Kind {
     /// Present exactly when the category is `Error`.
     pub report: Option<Report>,
     pub place: Place,
+    /// The line of its rule, for those who have the tables without the file.
+    pub line: Option<u32>,
+    pub doubt: Option<Doubt>,
     /// Whether its tokens are known to be all ASCII, and so need no search for look-alikes.
     pub is_ascii: bool,
+}
+
+/// What is not known for sure about an imported rule.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Doubt {
+    /// It is recursive, and is followed only so deep.
+    Depth,
+    /// Its action may reject a match, by a test that is taken to pass.
+    Guard,
+    /// Its action gives a token, but perhaps of another kind.
+    Name,
+    /// Its action may do anything else.
+    Action,
 }
 
 /// How a kind's tokens are written. Scanning never looks at this: it is for values, advice and descriptions.
@@ -53,8 +69,10 @@ pub enum Form {
     Unclosed { of: KindId },
     /// Blanks that no other rule takes.
     Blank,
-    /// Text that no rule matches.
+    /// Text that no rule matches, or only one for all stray characters.
     Unexpected,
+    /// What ANTLR has read of a token that fails, with the character at which it does.
+    Abandoned,
     /// The empty token at the end.
     End,
     /// What no pattern finds, but the layout of lines.
@@ -146,6 +164,8 @@ impl Kind {
             escapes: None,
             report: None,
             place: None,
+            line: None,
+            doubt: None,
             is_ascii: false,
         }
     }
@@ -188,7 +208,12 @@ impl Kind {
     pub fn is_implied(&self) -> bool {
         matches!(
             self.form,
-            Form::Unclosed { .. } | Form::Blank | Form::Unexpected | Form::End | Form::Layout(_)
+            Form::Unclosed { .. }
+                | Form::Blank
+                | Form::Unexpected
+                | Form::Abandoned
+                | Form::End
+                | Form::Layout(_)
         )
     }
 }

@@ -10,7 +10,7 @@ pub mod template;
 pub mod value;
 
 pub use category::Category;
-pub use kind::{ERROR_KIND, Form, Kind, Layout, Place, Quoting, Report, Value, Written};
+pub use kind::{Doubt, ERROR_KIND, Form, Kind, Layout, Place, Quoting, Report, Value, Written};
 pub use listing::{Listing, Named, OnError};
 pub use settings::{Definition, Sample, Settings, Summary, Warning};
 

@@ -21,6 +21,8 @@ pub struct Settings {
     pub samples: Vec<Sample>,
     /// Whether it extends another, and so does not choose the order of all its rules.
     pub inherits: bool,
+    /// Whether it comes from another tool's file, where the order of the rules alone decides a tie.
+    pub is_imported: bool,
 }
 
 /// What a list of dialects shows.

@@ -20,9 +20,9 @@ pub struct DialectError {
     rule: Option<String>,
 }
 
-pub(super) type Result<T> = core::result::Result<T, Box<DialectError>>;
+pub type Result<T> = core::result::Result<T, Box<DialectError>>;
 
-pub(super) fn mistake(place: impl Into<Place>, message: Message) -> Box<DialectError> {
+pub fn mistake(place: impl Into<Place>, message: Message) -> Box<DialectError> {
     Box::new(DialectError { message, help: None, place: place.into(), rule: None })
 }
 
@@ -51,7 +51,8 @@ impl DialectError {
         self.help.as_ref().map(|help| catalogue.say(help))
     }
 
-    pub(super) fn with_help(mut self: Box<Self>, help: Message) -> Box<Self> {
+    #[doc(hidden)]
+    pub fn with_help(mut self: Box<Self>, help: Message) -> Box<Self> {
         self.help = Some(help);
         self
     }
@@ -62,7 +63,8 @@ impl DialectError {
     }
 
     /// Suggests the nearest of `known`, or else lists them.
-    pub(super) fn suggesting(self: Box<Self>, word: &str, known: &[&str]) -> Box<Self> {
+    #[doc(hidden)]
+    pub fn suggesting(self: Box<Self>, word: &str, known: &[&str]) -> Box<Self> {
         match nearest(word, known.iter().copied()) {
             Some(nearest) => self.with_help(msg!("dialect.did-you-mean", name = nearest)),
             None if known.is_empty() || known.len() > MAX_LISTED => self,

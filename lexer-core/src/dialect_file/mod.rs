@@ -6,7 +6,8 @@
 //! ```
 
 pub mod encoding;
-mod error;
+pub mod error;
+mod foreign;
 pub mod lint;
 pub mod lower;
 pub mod read;
@@ -14,6 +15,7 @@ pub mod shipped;
 pub mod spec;
 
 pub use error::DialectError;
+pub use foreign::is_rule_file;
 
 use crate::automaton;
 use crate::automaton::budget::{Budget, MAX_STATES, TooLarge};
@@ -22,9 +24,10 @@ use crate::dialect::Dialect;
 use crate::id::Id;
 use crate::msg;
 use crate::prelude::*;
+use crate::text::position::PositionIndex;
 use error::{mistake, mistake_in};
 use lower::Lowered;
-use spec::Spec;
+use spec::{Entry, Spec};
 
 impl Dialect {
     /// Compiles a dialect file.
@@ -36,7 +39,12 @@ impl Dialect {
     /// # Ok::<(), Box<lexer_core::DialectError>>(())
     /// ```
     pub fn from_toml(file: &str) -> Result<Self, Box<DialectError>> {
-        compile(read::read(file)?)
+        let mut spec = read::read(file)?;
+        let positions = PositionIndex::new(file);
+        for Entry { kind, .. } in &mut spec.entries {
+            kind.line = kind.place.as_ref().map(|place| positions.position(file, place.start).line);
+        }
+        compile(spec)
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::alphabet::Alphabet;
 use super::dfa::Dfa;
+use super::ending::Ending;
 use super::ids::{RuleId, StateId};
 use crate::prelude::*;
 use serde::{Deserialize, Serialize};
@@ -13,12 +14,25 @@ pub struct Outcome {
     pub accepts: Option<RuleId>,
     /// A nesting rule whose opener ends here. No automaton can count, so the scanner finds its end.
     pub opens: Option<RuleId>,
+    /// A rule that matches if the text ends here.
+    pub at_end: Option<RuleId>,
 }
 
 impl Outcome {
-    /// Of the rules that match, in order, the first that does not nest and the first that does.
-    pub fn among(mut matched: impl Iterator<Item = RuleId> + Clone, nests: impl Fn(RuleId) -> bool) -> Self {
-        Self { accepts: matched.clone().find(|&rule| !nests(rule)), opens: matched.find(|&rule| nests(rule)) }
+    /// Of the rules that match, in order, the first of each sort.
+    pub fn among<'a, Context: 'a>(
+        matched: impl Iterator<Item = RuleId>,
+        ending_of: impl Fn(RuleId) -> &'a Ending<Context>,
+    ) -> Self {
+        let mut outcome = Self::default();
+        for rule in matched {
+            match ending_of(rule) {
+                Ending::Balanced(_) => outcome.opens.get_or_insert(rule),
+                Ending::AtEnd => outcome.at_end.get_or_insert(rule),
+                _ => outcome.accepts.get_or_insert(rule),
+            };
+        }
+        outcome
     }
 
     /// The rule whose token has been read, or has at least been opened.

@@ -15,6 +15,8 @@ pub enum Ending<Context> {
     /// Where the pattern does, unless the next character is in one of these ranges: `else if`, but not in
     /// `else iffy`. Of the rules that match the same text, only the earliest is tried.
     NotBefore(Vec<(char, char)>),
+    /// Where the pattern does, but only at the end of the text: ANTLR's `'"' ~'"'* EOF`.
+    AtEnd,
     /// At the closer that balances the pattern, which is an opener: `(* a (* b *) c *)`.
     Balanced(Nesting),
 }

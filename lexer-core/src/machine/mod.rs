@@ -20,6 +20,7 @@ pub use indentation::{Bracket, Indentation};
 
 use crate::id::IdVec;
 use crate::prelude::*;
+use crate::text::position::bom_len;
 use serde::{Deserialize, Serialize};
 
 /// The fields mean what they do in a `rules::RuleSet`.
@@ -30,12 +31,29 @@ pub struct Machine {
     pub unmatched: RuleId,
     pub end: RuleId,
     pub indentation: Option<Indentation>,
+    pub line_ends: Vec<char>,
+}
+
+impl Machine {
+    /// Whether the rules for the start of a line apply at `offset`.
+    pub fn is_line_start(&self, source: &str, offset: usize) -> bool {
+        let (before, after) = source.split_at(offset);
+        offset == bom_len(source)
+            || (before.chars().next_back()).is_some_and(|last| self.starts_line(last, after.chars().next()))
+    }
+
+    /// Whether a line starts between two characters.
+    pub fn starts_line(&self, last: char, next: Option<char>) -> bool {
+        self.line_ends.contains(&last) && (last, next) != ('\r', Some('\n'))
+    }
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct CompiledMode {
     pub name: String,
     pub may_end: bool,
+    pub gathers: bool,
+    pub leftover: Option<RuleId>,
     /// Of the mode's rules that apply anywhere.
     pub automaton: Automaton,
     /// Of all its rules, if some apply only at the start of a line.
@@ -43,6 +61,11 @@ pub struct CompiledMode {
 }
 
 impl CompiledMode {
+    /// Whether the text of a match stays for the next token, if `action` leaves the scanner in this mode.
+    pub fn keeps(&self, action: Action) -> bool {
+        action.keeps() || (self.gathers && action.output.is_skipped())
+    }
+
     pub fn automata(&self) -> impl Iterator<Item = &Automaton> {
         core::iter::once(&self.automaton).chain(&self.at_line_start)
     }

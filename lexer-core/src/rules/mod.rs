@@ -29,6 +29,8 @@ pub struct RuleSet {
     pub end: RuleId,
     /// If set, a second pass makes tokens of the layout of lines.
     pub indentation: Option<Indentation>,
+    /// A line starts after each of these characters, though never inside CRLF. flex knows only `\n`.
+    pub line_ends: Vec<char>,
 }
 
 #[derive(Clone, Debug)]
@@ -36,6 +38,18 @@ pub struct Mode {
     pub name: String,
     /// If not, a text that ends with this mode on the stack has an error.
     pub may_end: bool,
+    /// If set, text is kept in place of being skipped while the scanner goes on in this mode. So a string that
+    /// several rules read is one token.
+    pub gathers: bool,
+    /// The rule that takes the kept text if the source ends in this mode, in place of the last rule that matched.
+    pub leftover: Option<RuleId>,
+}
+
+impl Mode {
+    /// A mode that gathers nothing.
+    pub fn new(name: &str, may_end: bool) -> Self {
+        Self { name: name.to_owned(), may_end, gathers: false, leftover: None }
+    }
 }
 
 #[derive(Clone, Debug)]

@@ -4,12 +4,12 @@ use super::munch::{Match, Muncher, better};
 use super::nesting::Closers;
 use super::trailing::Cutter;
 use crate::id::IdVec;
-use crate::machine::{Automaton, CompiledMode, Ending, Machine, ModeId, Outcome, RuleId};
-use crate::text::position::is_line_start;
+use crate::machine::{Automaton, Ending, Machine, ModeId, Outcome, RuleId};
 
 /// The automaton that finds the token at `start`.
-pub fn automaton_at<'a>(mode: &'a CompiledMode, source: &str, start: usize) -> &'a Automaton {
-    mode.at_line_start.as_ref().filter(|_| is_line_start(source, start)).unwrap_or(&mode.automaton)
+pub fn automaton_at<'a>(machine: &'a Machine, mode: ModeId, source: &str, start: usize) -> &'a Automaton {
+    let mode = &machine.modes[mode];
+    mode.at_line_start.as_ref().filter(|_| machine.is_line_start(source, start)).unwrap_or(&mode.automaton)
 }
 
 /// Tells what the states of a machine's automata have matched in one text.
@@ -29,6 +29,10 @@ impl<'a> Outcomes<'a> {
     pub fn match_at(&mut self, outcome: Outcome, at: usize) -> Option<Match> {
         let accepted =
             outcome.accepts.filter(|&rule| self.may_end(rule, at)).map(|rule| Match { rule, end: at });
+        let accepted = match outcome.at_end {
+            Some(rule) if at == self.source.len() => better(accepted, Some(Match { rule, end: at })),
+            _ => accepted,
+        };
         match outcome.opens {
             Some(rule) => better(accepted, self.balanced_match(rule, at)),
             None => accepted,
@@ -84,15 +88,17 @@ impl<'a> Matcher<'a> {
     /// The winning rule at `start` and the end of the text that it takes, or else one unmatched character.
     pub fn next_token(&mut self, mode: ModeId, start: usize) -> Match {
         let ModeMunchers { anywhere, at_line_start } = &mut self.munchers[mode];
-        let muncher =
-            at_line_start.as_mut().filter(|_| is_line_start(self.source, start)).unwrap_or(anywhere);
+        let muncher = at_line_start
+            .as_mut()
+            .filter(|_| self.machine.is_line_start(self.source, start))
+            .unwrap_or(anywhere);
         let walk = muncher.walk(start, |outcome, at| self.outcomes.match_at(outcome, at));
         let token = match walk.best {
             Some(found) => match &self.machine.rules[found.rule].ending {
                 Ending::Before(context) => {
                     Match { end: self.cutter.cut(context, self.source, start, found), ..found }
                 }
-                Ending::WithPattern | Ending::NotBefore(_) | Ending::Balanced(_) => found,
+                _ => found,
             },
             None => Match { rule: self.machine.unmatched, end: self.source.ceil_char_boundary(start + 1) },
         };

@@ -22,7 +22,7 @@ pub use tokens::Tokens;
 
 use crate::id::IdVec;
 use crate::machine::{Machine, ModeId};
-use crate::text::position::{bom_len, is_line_start};
+use crate::text::position::bom_len;
 use fast_path::FastPath;
 use matcher::Matcher;
 use modes::ModeStack;
@@ -85,8 +85,9 @@ impl Scanner {
         let mut modes = ModeStack::default();
         while at < source.len() {
             let mode = modes.current();
-            let has_kept_text = at > tokens.next_start();
-            let has_more_rules = machine.modes[mode].at_line_start.is_some() && is_line_start(source, at);
+            let has_kept_text = at > tokens.next_start() || machine.modes[mode].gathers;
+            let has_more_rules =
+                machine.modes[mode].at_line_start.is_some() && machine.is_line_start(source, at);
             if let Some(fast_path) = fast_path.as_mut().filter(|_| !has_kept_text && !has_more_rules) {
                 at = fast_path.run(&self.packed[mode], source.as_bytes(), &mut tokens);
             }
@@ -96,14 +97,18 @@ impl Scanner {
                 return Err(TooSlow);
             }
             let action = machine.rules[rule].action;
-            if action.keeps() && end < source.len() {
-                // A token starts where the last one ends, so the next will hold this text.
+            modes.apply(action, at..end);
+            let next_mode = &machine.modes[modes.current()];
+            if next_mode.keeps(action) {
+                // A token starts where the last one ends, so the next will hold this text, if there is a next.
+                if end == source.len() {
+                    tokens.push(next_mode.leftover.unwrap_or(rule), end);
+                }
             } else if rule == machine.unmatched {
                 tokens.push_or_join(rule, end);
             } else {
                 tokens.push(rule, end);
             }
-            modes.apply(action, at..end);
             at = end;
         }
         tokens.push(machine.end, at);

@@ -125,7 +125,7 @@ fn plain_tokens(mode: &CompiledMode, machine: &Machine) -> IdVec<StateId, Option
     let automaton = &mode.automaton;
     let mut tokens = automaton.minimal.labels().map(|outcome| outcome.accepts.filter(is_plain));
     for state in automaton.minimal.states().filter(|_| mode.at_line_start.is_some()) {
-        for line_break in ['\n', '\r'] {
+        for &line_break in &machine.line_ends {
             tokens[automaton.step(state, line_break)] = None;
         }
     }

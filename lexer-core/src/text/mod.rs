@@ -8,3 +8,4 @@ pub mod nearest;
 pub mod position;
 pub mod show;
 pub mod unicode;
+pub mod words;

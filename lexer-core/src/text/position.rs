@@ -29,14 +29,6 @@ pub fn is_line_break(c: char) -> bool {
     matches!(c, '\n' | '\r')
 }
 
-/// Whether the character at `offset` is in column 1.
-pub fn is_line_start(source: &str, offset: usize) -> bool {
-    let (before, after) = source.split_at(offset);
-    offset == bom_len(source)
-        || before.ends_with('\n')
-        || (before.ends_with('\r') && !after.starts_with('\n'))
-}
-
 /// In characters, with a line break as one however it is saved.
 pub fn length(text: &str) -> usize {
     text.chars().count() - text.matches("\r\n").count()

@@ -29,8 +29,8 @@ fn rule_set(mut rules: Vec<Rule>, on_unmatched: Action) -> RuleSet {
         }
     }
     rules.extend([emit(), on_unmatched, emit()].map(|action| Rule::new(vec![], Pattern::NOTHING, action)));
-    let modes = (0..MODES).map(|mode| Mode { name: mode.to_string(), may_end: mode != 1 }).collect();
-    RuleSet { modes, rules: rules.into(), unmatched, end, indentation: None }
+    let modes = (0..MODES).map(|mode| Mode::new(&mode.to_string(), mode != 1)).collect();
+    RuleSet { modes, rules: rules.into(), unmatched, end, indentation: None, line_ends: vec!['\n', '\r'] }
 }
 
 fn scanner(rules: &RuleSet) -> Scanner {
@@ -100,6 +100,7 @@ fn rule() -> impl Strategy<Value = Rule> {
     let shape = prop_oneof![
         5 => pattern().prop_map(|pattern| (pattern, Ending::WithPattern)),
         3 => (pattern(), pattern().prop_map(Ending::Before)),
+        1 => pattern().prop_map(|pattern| (pattern, Ending::AtEnd)),
         1 => delimiters().prop_map(nesting),
         1 => (pattern(), select(LETTERS)).prop_map(|(pattern, c)| (pattern, Ending::NotBefore(vec![(c, c)]))),
         1 => (pattern(), pattern()).prop_map(|(all, some)| (Questions::default().without(all, &some), Ending::WithPattern)),
@@ -132,8 +133,12 @@ proptest! {
         rules in vec(rule(), 1..7),
         on_unmatched in prop_oneof![3 => Just(emit()), 1 => action()],
         texts in vec(text(), 4),
+        [gathers, has_leftover] in any::<[bool; 2]>(),
+        line_ends in select(vec![vec!['\n', '\r'], vec!['\n'], vec!['\n', '\r', 'ω']]),
     ) {
-        let rules = rule_set(rules, on_unmatched);
+        let mut rules = RuleSet { line_ends, ..rule_set(rules, on_unmatched) };
+        let last_mode = &mut rules.modes[ModeId::new(MODES - 1)];
+        (last_mode.gathers, last_mode.leftover) = (gathers, has_leftover.then_some(RuleId::new(0)));
         let scanner = scanner(&rules);
         for text in texts {
             prop_assert_eq!(engine_scan(&scanner, &text), reference::scan(&rules, &text), "{:?}", text);

@@ -126,8 +126,8 @@ struct Candidate {
 /// Every way in which a rule of `mode` matches at `start`.
 fn candidates(rules: &RuleSet, mode: ModeId, text: &str, start: usize) -> Vec<Candidate> {
     let (before, rest) = text.split_at(start);
-    let is_line_start =
-        before.is_empty() || before.ends_with('\n') || (before.ends_with('\r') && !rest.starts_with('\n'));
+    let is_inside_crlf = before.ends_with('\r') && rest.starts_with('\n');
+    let is_line_start = before.is_empty() || (before.ends_with(&rules.line_ends[..]) && !is_inside_crlf);
     let (mut found, mut tried_openers, mut refused_ends) = (vec![], Offsets::new(), Offsets::new());
     for (id, rule) in rules.rules.with_ids() {
         if !rule.modes.contains(&mode) || (rule.at_line_start && !is_line_start) {
@@ -144,6 +144,7 @@ fn candidates(rules: &RuleSet, mode: ModeId, text: &str, start: usize) -> Vec<Ca
                 Ending::WithPattern | Ending::NotBefore(_) => {
                     found.extend((!refused_ends.contains(&end)).then(|| whole(id, end)))
                 }
+                Ending::AtEnd => found.extend((end == text.len()).then(|| whole(id, end))),
                 Ending::Before(context) => {
                     let match_ends = &ends(context, text, [end].into()) - &refused_ends;
                     found.extend(match_ends.into_iter().map(|match_end| Candidate {
@@ -189,18 +190,23 @@ pub fn scan(rules: &RuleSet, text: &str) -> Scan {
 
         let action = rules.rules[rule].action;
         let mode = mode_of_kept_text.take().unwrap_or(current(&stack));
-        match tokens.last_mut() {
-            _ if matches!(action.output, Output::Keep { .. }) && end < text.len() => {
-                mode_of_kept_text = Some(mode)
-            }
-            Some(last) if last.rule == rules.unmatched && rule == rules.unmatched => last.end = end,
-            _ => tokens.push(Token { rule, end, mode }),
-        }
         if let Some(ModeChange::Pop | ModeChange::Set(_)) = action.mode_change {
             stack.pop();
         }
         if let Some(ModeChange::Push(mode) | ModeChange::Set(mode)) = action.mode_change {
             stack.push(mode);
+        }
+        let next_mode = &rules.modes[current(&stack)];
+        let is_kept = match action.output {
+            Output::Keep { .. } => true,
+            Output::Skip(_) => next_mode.gathers,
+            Output::Emit(_) | Output::Report(_) => false,
+        };
+        match tokens.last_mut() {
+            _ if is_kept && end < text.len() => mode_of_kept_text = Some(mode),
+            _ if is_kept => tokens.push(Token { rule: next_mode.leftover.unwrap_or(rule), end, mode }),
+            Some(last) if last.rule == rules.unmatched && rule == rules.unmatched => last.end = end,
+            _ => tokens.push(Token { rule, end, mode }),
         }
         at = end;
     }

@@ -25,7 +25,8 @@ impl Lowering<'_> {
     /// If `closed` is delimited, adds the rule for its missing closer. A nesting rule's ending names that rule.
     pub fn add_unclosed(&mut self, closed: RuleId) {
         let of = self.rules[closed].action.output.kind();
-        let Kind { form: Form::Delimited { delimiters, nested }, category, place, .. } = &self.kinds[of]
+        let Kind { form: Form::Delimited { delimiters, nested }, category, place, line, .. } =
+            &self.kinds[of]
         else {
             return;
         };
@@ -38,7 +39,11 @@ impl Lowering<'_> {
             unclosed_pattern(delimiters, *category)
         };
         let code = if category.is_trivia() { "unterminated-comment" } else { "unterminated-string" };
-        let action = self.add_kind(Kind { place: place.clone(), ..Kind::error(code, Form::Unclosed { of }) });
+        let action = self.add_kind(Kind {
+            place: place.clone(),
+            line: *line,
+            ..Kind::error(code, Form::Unclosed { of })
+        });
         let Rule { ref modes, at_line_start, .. } = self.rules[closed];
         self.rules.push(Rule { at_line_start, ..Rule::new(modes.clone(), pattern, action) });
     }

@@ -20,9 +20,9 @@ pub(super) mod flex_quotes;
 mod implied;
 mod line_breaks;
 mod lowering;
-mod modes;
+pub mod modes;
 mod named_classes;
-mod notation;
+pub mod notation;
 pub(super) mod pattern;
 mod rivals;
 mod scope;
@@ -43,7 +43,7 @@ use pattern::Translator;
 use spelling::Speller;
 
 /// Each may imply a second rule, and all must have a `RuleId`.
-const MAX_RULES: usize = 10_000;
+pub const MAX_RULES: usize = 10_000;
 
 pub struct Lowered {
     pub rule_set: RuleSet,
@@ -84,7 +84,8 @@ pub fn lower(spec: &Spec) -> Result<Lowered> {
     let warnings = spec.settings.warnings.iter().map(|warning| lowering.warning_pattern(warning));
     let warnings = warnings.collect::<Result<_>>()?;
     let Lowering { modes, rules, kinds, .. } = lowering;
-    Ok(Lowered { rule_set: RuleSet { modes, rules, unmatched, end, indentation }, kinds, warnings })
+    let rule_set = RuleSet { modes, rules, unmatched, end, indentation, line_ends: vec!['\n', '\r'] };
+    Ok(Lowered { rule_set, kinds, warnings })
 }
 
 /// Spellings come before patterns, and what asks for more before what asks for less. Equals keep the file's order.

@@ -10,7 +10,7 @@ use crate::rules::Mode;
 use crate::text::show::excerpt;
 
 /// Each has an automaton and a packed table of its own.
-const MAX_MODES: usize = 64;
+pub const MAX_MODES: usize = 64;
 
 pub(super) fn modes(Spec { entries, end_modes, .. }: &Spec) -> Result<IdVec<ModeId, Mode>> {
     let mut names = vec![MAIN_MODE];
@@ -34,5 +34,5 @@ pub(super) fn modes(Spec { entries, end_modes, .. }: &Spec) -> Result<IdVec<Mode
         return Err(mistake(name.place.clone(), unknown(&name.text)).suggesting(&name.text, &names));
     }
     let may_end = |name: &str| name == MAIN_MODE || end_modes.iter().any(|listed| listed.text == name);
-    Ok(names.into_iter().map(|name| Mode { name: name.to_owned(), may_end: may_end(name) }).collect())
+    Ok(names.into_iter().map(|name| Mode::new(name, may_end(name))).collect())
 }

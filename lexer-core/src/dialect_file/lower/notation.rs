@@ -8,7 +8,7 @@ use crate::dialect::{Kind, Value};
 use crate::machine::{Automaton, StateId};
 
 /// `automaton` is that of the kind's pattern alone.
-pub(super) fn learn(kind: &mut Kind, automaton: &Automaton) {
+pub fn learn(kind: &mut Kind, automaton: &Automaton) {
     let takes = |text: &str| automaton.winner(text).is_some();
     match &mut kind.value {
         Some(Value::Number(notation)) => {

@@ -88,9 +88,12 @@ impl<'a> Lowering<'a> {
                 let rest = Pattern::Set(CharSet::line_breaks().negated()).repeat(0, None);
                 Pattern::Sequence(vec![Pattern::literal(open), rest])
             }
-            Form::Unclosed { .. } | Form::Blank | Form::Unexpected | Form::End | Form::Layout(_) => {
-                Pattern::NOTHING
-            }
+            Form::Unclosed { .. }
+            | Form::Blank
+            | Form::Unexpected
+            | Form::Abandoned
+            | Form::End
+            | Form::Layout(_) => Pattern::NOTHING,
         })
     }
 
