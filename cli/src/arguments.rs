@@ -27,14 +27,14 @@ pub enum Command {
     Dialects,
     /// Report mistakes in a dialect, and rules that can never win
     Lint {
-        /// A built-in id, or the path of a dialect file
+        /// A built-in id, or the path of a dialect file or a flex, JFlex or ANTLR file
         dialect: PathBuf,
     },
     /// Compare what a student's lexer printed with the reference, and explain each difference
     Check(CheckArguments),
     /// Write test inputs for a dialect, as NAME.in, with their listings, as NAME.expected
     GenTests {
-        /// A built-in id, or the path of a dialect file
+        /// A built-in id, or the path of a dialect file or a flex, JFlex or ANTLR file
         #[arg(long)]
         dialect: PathBuf,
         /// The folder to write to
@@ -47,7 +47,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct TokensOptions {
-    /// A built-in id, or the path of a dialect file [default: by the file's extension]
+    /// A built-in id, or the path of a dialect file or a flex, JFlex or ANTLR file [default: by the file's extension]
     #[arg(long)]
     pub dialect: Option<PathBuf>,
     #[arg(long, value_enum, default_value_t = TokensFormat::Table)]
@@ -77,7 +77,7 @@ pub enum TokensFormat {
 
 #[derive(Args)]
 pub struct CheckArguments {
-    /// A built-in id, or the path of a dialect file
+    /// A built-in id, or the path of a dialect file or a flex, JFlex or ANTLR file
     #[arg(long)]
     pub dialect: PathBuf,
     #[arg(long, value_enum, default_value_t = ReportFormat::Text)]
@@ -92,7 +92,7 @@ pub struct CheckArguments {
 
 #[derive(Args)]
 pub struct GradeArguments {
-    /// A built-in id, or the path of a dialect file
+    /// A built-in id, or the path of a dialect file or a flex, JFlex or ANTLR file
     #[arg(long)]
     pub dialect: PathBuf,
     /// The lexer's command; {} is the path of a copy of the test, and without it the test is on standard input

@@ -1,50 +1,124 @@
 //! Loading a dialect, `lexlab dialects` and `lexlab lint`.
 
 use crate::console::{Console, Outcome, Status};
-use crate::input::{decode, read_bytes};
+use crate::input::{decode, decode_leniently, read_bytes};
 use crate::snippet::Snippet;
 use lexer_core::dialect_file::encoding::dialect_file_encoding;
+use lexer_core::dialect_file::is_rule_file;
 use lexer_core::dialect_file::read::MAX_DIALECT_BYTES;
 use lexer_core::dialect_file::shipped::Builtin;
+use lexer_core::message::Message;
 use lexer_core::text::position::position_in;
-use lexer_core::text::show::visible;
-use lexer_core::{Dialect, DialectError, Severity, msg};
+use lexer_core::text::show::{excerpt, visible};
+use lexer_core::{Catalogue, Dialect, DialectError, Severity, msg};
+use lexer_import::Imported;
 use std::path::Path;
 
 pub fn builtin_ids() -> String {
     Dialect::builtin_ids().collect::<Vec<_>>().join(", ")
 }
 
+/// A file with one of these extensions is another tool's, whatever it holds.
+const RULE_FILE_EXTENSIONS: [&str; 7] = ["l", "ll", "lex", "flex", "jflex", "jlex", "g4"];
+
+/// A dialect file, or a flex, JFlex or ANTLR file.
+pub struct File {
+    pub text: String,
+    is_foreign: bool,
+}
+
+/// Why a file gives no dialect.
+pub enum Refusal {
+    Unknown,
+    Unreadable(Message),
+    Mistake(File, Box<DialectError>),
+}
+
 /// The dialect with this id, or in the file at this path.
 pub fn load(argument: &Path, console: &mut Console) -> Outcome<Dialect> {
-    match argument.to_str().and_then(Dialect::builtin) {
-        Some(builtin) => Ok(builtin),
-        None => compile(argument, &read(argument, console)?, console),
+    let dialect = open(argument).map_err(|refusal| refuse(argument, &refusal, console))?;
+    let mut lines = Vec::from_iter(
+        dialect.kinds().iter().filter(|kind| kind.doubt.is_some()).filter_map(|kind| kind.line),
+    );
+    lines.sort_unstable();
+    lines.dedup();
+    if let [first, ..] = lines[..] {
+        let remark = msg!("cli.assumed", file = argument.display(), count = lines.len(), line = first);
+        console.remark(&visible(&console.say(&remark)));
     }
+    Ok(dialect)
 }
 
-fn read(argument: &Path, console: &mut Console) -> Outcome<String> {
+/// The same, and prints nothing.
+pub fn open(argument: &Path) -> Result<Dialect, Refusal> {
+    if let Some(builtin) = argument.to_str().and_then(Dialect::builtin) {
+        return Ok(builtin);
+    }
+    let file = read(argument)?;
+    let dialect = match file.is_foreign {
+        true => import(argument, &file).map(|imported| imported.dialect),
+        false => Dialect::from_toml(&file.text),
+    };
+    dialect.map_err(|error| Refusal::Mistake(file, error))
+}
+
+fn import(argument: &Path, file: &File) -> Result<Imported, Box<DialectError>> {
+    let name = argument.file_name().filter(|&name| name != "-").map(|name| excerpt(&name.to_string_lossy()));
+    lexer_import::import(&file.text, name.as_deref())
+}
+
+fn read(argument: &Path) -> Result<File, Refusal> {
     let name = argument.to_string_lossy();
     if let Some(builtin) = Builtin::find(&name) {
-        return Ok(builtin.file.to_owned());
+        return Ok(File { text: builtin.file.to_owned(), is_foreign: false });
     }
     if name != "-" && !argument.exists() {
-        return Err(console.fail(&msg!("cli.unknown-dialect", name = name, ids = builtin_ids())));
+        return Err(Refusal::Unknown);
     }
+    let extension = argument.extension().unwrap_or_default().to_ascii_lowercase();
     // In UTF-16 a file at the limit takes twice the bytes.
-    let text = read_bytes(argument, 2 * MAX_DIALECT_BYTES + 2).and_then(|bytes| {
+    let file = read_bytes(argument, 2 * MAX_DIALECT_BYTES + 2).and_then(|bytes| {
         let bytes = bytes.ok_or_else(|| msg!("file.dialect-too-large", limit = MAX_DIALECT_BYTES / 1024))?;
+        let guess = decode_leniently(&bytes, &lexer_import::encoding_of(&bytes)?).unwrap_or_default();
+        let is_dialect_file = || guess.lines().any(|line| line.replace(' ', "").starts_with("format="));
+        if is_rule_file(&guess)
+            || (RULE_FILE_EXTENSIONS.iter().any(|own| extension == *own) && !is_dialect_file())
+        {
+            return Ok(File { text: guess, is_foreign: true });
+        }
         let encoding = dialect_file_encoding(&bytes)?;
-        Ok(decode(bytes, Some(&encoding), &encoding)?.text)
+        Ok(File { text: decode(bytes, Some(&encoding), &encoding)?.text, is_foreign: false })
     });
-    text.map_err(|message| console.fail_in(&name, &message))
+    file.map_err(Refusal::Unreadable)
 }
 
-fn compile(argument: &Path, file: &str, console: &mut Console) -> Outcome<Dialect> {
-    Dialect::from_toml(file).map_err(|error| {
-        show(argument, file, &error, Severity::Error, console);
-        Status::Failure
-    })
+impl Refusal {
+    /// With the line at fault, if there is one.
+    pub fn reason(&self, argument: &Path, catalogue: &Catalogue) -> (String, Option<u32>) {
+        match self {
+            Self::Unknown => (
+                catalogue.say(&msg!("cli.unknown-dialect", name = argument.display(), ids = builtin_ids())),
+                None,
+            ),
+            Self::Unreadable(message) => (catalogue.say(message), None),
+            Self::Mistake(file, error) => {
+                (error.message(catalogue), Some(position_in(&file.text, error.span().start).line))
+            }
+        }
+    }
+}
+
+pub fn refuse(argument: &Path, refusal: &Refusal, console: &mut Console) -> Status {
+    match refusal {
+        Refusal::Unknown => {
+            console.fail(&msg!("cli.unknown-dialect", name = argument.display(), ids = builtin_ids()))
+        }
+        Refusal::Unreadable(message) => console.fail_in(&argument.to_string_lossy(), message),
+        Refusal::Mistake(file, error) => {
+            show(argument, &file.text, error, Severity::Error, console);
+            Status::Failure
+        }
+    }
 }
 
 fn show(argument: &Path, file: &str, error: &DialectError, severity: Severity, console: &mut Console) {
@@ -62,10 +136,17 @@ fn show(argument: &Path, file: &str, error: &DialectError, severity: Severity, c
 }
 
 pub fn lint(argument: &Path, console: &mut Console) -> Outcome {
-    let file = read(argument, console)?;
-    let findings = lexer_core::dialect_file::lint::lint(&compile(argument, &file, console)?);
+    let file = read(argument).map_err(|refusal| refuse(argument, &refusal, console))?;
+    let findings = match file.is_foreign {
+        true => import(argument, &file).map(|imported| imported.lint()),
+        false => Dialect::from_toml(&file.text).map(|dialect| lexer_core::dialect_file::lint::lint(&dialect)),
+    };
+    let findings = findings.map_err(|error| {
+        show(argument, &file.text, &error, Severity::Error, console);
+        Status::Failure
+    })?;
     for finding in &findings {
-        show(argument, &file, finding, Severity::Warning, console);
+        show(argument, &file.text, finding, Severity::Warning, console);
     }
     if !findings.is_empty() {
         return Ok(Status::Findings);

@@ -26,6 +26,7 @@ fn every_key_in_the_rust_source_has_an_english_message() {
         "src",
         "../lexer-check/src",
         "../lexer-explain/src",
+        "../lexer-import/src",
         "../cli/src",
         "../web/src",
         "../web/bridge/src",

@@ -1,0 +1,70 @@
+//! The user's corrections of categories. Each is a comment in the rule file, which every tool passes over:
+//! `/* lexlab: ID is identifier */`. So it goes wherever the file does.
+
+use lexer_core::dialect::Kind;
+use lexer_core::{Category, Dialect};
+use std::ops::Range;
+
+const OPENER: &str = "/* lexlab: ";
+const CLOSER: &str = " */";
+
+/// Those that a token can be given.
+pub const CATEGORIES: &[Category] = &[
+    Category::Keyword,
+    Category::Identifier,
+    Category::Number,
+    Category::String,
+    Category::Boolean,
+    Category::Operator,
+    Category::Punctuation,
+    Category::Comment,
+];
+
+pub struct Correction {
+    pub place: Range<usize>,
+    pub kind: String,
+    /// `None` if the comment names none of [`CATEGORIES`].
+    pub category: Option<Category>,
+}
+
+/// A kind such as `'*/'` must not end the comment.
+fn protected(kind: &str) -> String {
+    kind.replace("*/", "*\\/")
+}
+
+pub fn corrections(file: &str) -> impl Iterator<Item = Correction> {
+    file.match_indices(OPENER).filter_map(|(start, _)| {
+        let line = file[start + OPENER.len()..].split(['\n', '\r']).next()?;
+        let (inside, _) = line.split_once(CLOSER)?;
+        let (kind, name) = inside.rsplit_once(" is ").unwrap_or((inside, ""));
+        Some(Correction {
+            place: start..start + OPENER.len() + inside.len() + CLOSER.len(),
+            kind: kind.replace("*\\/", "*/"),
+            category: CATEGORIES.iter().copied().find(|category| category.name() == name),
+        })
+    })
+}
+
+/// The file, with a comment that gives `kind` this category. A new one goes last, so that no line moves.
+pub fn with_category(file: &str, kind: &str, category: Category) -> String {
+    let comment = format!("{OPENER}{} is {}{CLOSER}", protected(kind), category.name());
+    if let Some(Correction { place, .. }) = corrections(file).filter(|old| old.kind == kind).last() {
+        return [&file[..place.start], &comment, &file[place.end..]].concat();
+    }
+    let line_break = if file.contains("\r\n") { "\r\n" } else { "\n" };
+    // Among flex's rules, a comment must be indented.
+    [file, if file.ends_with('\n') { "" } else { line_break }, " ", &comment, line_break].concat()
+}
+
+pub fn categories(dialect: &Dialect) -> Vec<(String, Category)> {
+    let rules = dialect.machine().rules.ids();
+    let emitted =
+        rules.filter(|&rule| matches!(dialect.action(rule).output, lexer_core::machine::Output::Emit(_)));
+    let mut seen = std::collections::HashSet::new();
+    let is_new = |kind: &&Kind| CATEGORIES.contains(&kind.category) && seen.insert(kind.name.clone());
+    emitted
+        .map(|rule| dialect.kind_of(rule))
+        .filter(is_new)
+        .map(|kind| (kind.name.clone(), kind.category))
+        .collect()
+}
