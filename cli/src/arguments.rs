@@ -32,6 +32,8 @@ pub enum Command {
     },
     /// Compare what a student's lexer printed with the reference, and explain each difference
     Check(CheckArguments),
+    /// Prove that a student's rules give the reference's tokens on every text, or show a shortest text where they do not
+    Compare(CompareArguments),
     /// Write test inputs for a dialect, as NAME.in, with their listings, as NAME.expected
     GenTests {
         /// A built-in id, or the path of a dialect file or a flex, JFlex or ANTLR file
@@ -88,6 +90,26 @@ pub struct CheckArguments {
     pub source: PathBuf,
     /// What the lexer printed for it; - is standard input
     pub listing: PathBuf,
+}
+
+#[derive(Args)]
+pub struct CompareArguments {
+    /// A built-in id, or the path of a dialect file or a flex, JFlex or ANTLR file
+    #[arg(long)]
+    pub dialect: PathBuf,
+    #[arg(long, value_enum, default_value_t = CompareFormat::Text)]
+    pub format: CompareFormat,
+    /// The rules to compare with it, each given as the dialect is
+    #[arg(value_name = "RULES", required = true)]
+    pub files: Vec<PathBuf>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum CompareFormat {
+    /// Each difference with its input and both streams of tokens
+    Text,
+    /// One object for each file, on one line
+    Json,
 }
 
 #[derive(Args)]

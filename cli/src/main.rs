@@ -2,6 +2,7 @@
 
 mod arguments;
 mod check;
+mod compare;
 mod console;
 mod dialects;
 mod gen_tests;
@@ -21,6 +22,7 @@ fn main() -> ExitCode {
     let status = match &arguments.command {
         Command::Tokens(options) => tokens::run(options, &mut console),
         Command::Check(arguments) => check::run(arguments, &mut console),
+        Command::Compare(arguments) => compare::run(arguments, &mut console),
         Command::GenTests { dialect, out } => gen_tests::run(dialect, out, &mut console),
         Command::Grade(arguments) => grade::run(arguments, &mut console),
         Command::Dialects => dialects::list(&mut console),

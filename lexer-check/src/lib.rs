@@ -6,10 +6,13 @@
 //!                                                                    expected tokens ─┘
 //! ```
 //!
+//! Where the lexer is itself a set of rules, `compare` proves it equal or finds a text on which it is not.
+//!
 //! It serves the command line and the page, and is not public: it changes with any release.
 
 mod align;
 mod case;
+mod compare;
 mod counting;
 mod expected;
 mod generate;
@@ -22,6 +25,7 @@ mod quoting;
 mod read;
 mod report;
 
+pub use compare::{Comparison, Counterexample, StreamToken, Undecided, compare};
 pub use generate::{GeneratedTest, generate_tests};
 pub use layout::{Layout, Sort};
 pub use marks::{Advice, Marks};

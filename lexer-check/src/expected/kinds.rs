@@ -61,6 +61,12 @@ impl<'a> Kinds<'a> {
         kinds
     }
 
+    /// For tokens that come from rules, and from no listing.
+    pub fn with_none_left_out(mut self) -> Self {
+        self.list.iter_mut().for_each(|kind| kind.is_left_out = false);
+        self
+    }
+
     pub fn named(&self, name: &str) -> Option<KindId> {
         self.by_name.get(name).copied()
     }

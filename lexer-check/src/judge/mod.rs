@@ -6,7 +6,7 @@
 pub mod finding;
 mod gaps;
 mod lexer;
-mod naming;
+pub mod naming;
 mod places;
 mod reports;
 mod stopping;
@@ -129,21 +129,22 @@ impl Hearing<'_> {
         let is_misnamed = || {
             lexer
                 .kinds
-                .mistake(name, pair, tokens())
+                .mistake(name, pair.item, pair.at, tokens())
                 .is_some_and(|mistake| !mistake.cause.is_doubt() && name.is_some())
         };
         // `1` is the value of `1.`, and also its first piece.
         if pair.is_cut_short() && item.is_token() && (rejection.is_some() || is_misnamed()) {
             return self.judgement.findings.push(finding(Cause::Split, "check.split"));
         }
-        let wrong_category = || lexer.categories.mistake(Some(pair.listed.category?), pair, tokens());
+        let wrong_category =
+            || lexer.categories.mistake(Some(pair.listed.category?), pair.item, pair.at, tokens());
         let mistake = if item.is_comment() {
             (!self.case.listing.has_blanks && !self.case.expected.is_listed_by_course(item))
                 .then(|| finding(Cause::CommentNotSkipped, "check.comment-listed"))
         } else if self.reports.unreported.contains(&pair.at) {
             Some(finding(Cause::ErrorNotReported, "check.error-accepted"))
         } else if item.is_token() {
-            let wrong_kind = lexer.kinds.mistake(name, pair, tokens());
+            let wrong_kind = lexer.kinds.mistake(name, pair.item, pair.at, tokens());
             self.judgement.named.extend(name.filter(|_| wrong_kind.is_none()).map(|name| (name, pair.at)));
             wrong_kind
                 .or_else(wrong_category)

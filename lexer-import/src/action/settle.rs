@@ -14,7 +14,11 @@ use lexer_core::id::Id;
 use lexer_core::machine::{ModeChange, ModeId};
 use lexer_core::message::Message;
 use lexer_core::text::show::{excerpt, visible};
+use lexer_core::text::words::{COMMENT, mentions};
 use lexer_core::{Category, msg};
+
+/// Inside a comment or a string, so many printed words are a complaint and no label.
+const MIN_SENTENCE: usize = 4;
 
 pub struct Settler<'a> {
     pub file: &'a RuleFile,
@@ -145,6 +149,9 @@ impl Settler<'_> {
             _ => None,
         };
         let complains = deeds.prints_to_stderr && self.printing.is_stderr_for_errors && returned.is_none();
+        let is_sentence =
+            matches!(&name, Some(Name::Given(label)) if label.split(' ').count() >= MIN_SENTENCE);
+        let complains = complains || (is_sentence && self.stays_inside(path));
         let rejects_stray = self.shape.is_catch_all && !deeds.printed.is_empty() && returned.is_none();
         let rejects_stray =
             rejects_stray && self.rule.modes.contains(&ModeId::FIRST) && name.as_ref() != Some(&Name::Text);
@@ -177,17 +184,22 @@ impl Settler<'_> {
         effect
     }
 
+    /// Whether it is a rule for the inside of a comment or a string, and does not end that.
+    fn stays_inside(&self, path: &Path) -> bool {
+        !self.rule.modes.contains(&ModeId::FIRST) && path.deeds.moves.is_empty()
+    }
+
     fn spells_error(&self) -> bool {
         self.shape.texts.iter().flatten().any(|text| means_error(text))
     }
 
     fn printed_name(&self, path: &Path, category: Category) -> Option<Name> {
         let label = self.printing.label(&path.deeds.printed)?;
-        let is_inside = !self.rule.modes.contains(&ModeId::FIRST) && path.deeds.moves.is_empty();
         // Copying a comment or a piece of a string to the output names no token.
-        let only_copies =
-            label == Name::Text && (category.is_trivia() || is_inside || self.shape.is_catch_all);
-        let is_remark = category.is_trivia() && !self.printing.is_all_output;
+        let only_copies = label == Name::Text
+            && (category.is_trivia() || self.stays_inside(path) || self.shape.is_catch_all);
+        let names_comment = matches!(&label, Name::Given(label) if mentions(label, COMMENT));
+        let is_remark = (category.is_trivia() || names_comment) && !self.printing.is_all_output;
         (!only_copies && !is_remark).then_some(label)
     }
 

@@ -2,7 +2,7 @@
 //! or not at all.
 
 use super::calls;
-use super::path::{Flow, Path, means_error, merged};
+use super::path::{Command, Flow, Path, means_error, merged};
 use super::value::Value;
 use crate::code::{Expression, Program, Statement};
 use crate::tool::Tool;
@@ -175,6 +175,8 @@ impl<'a> Walker<'a> {
             (_, Value::Truth(test, holds)) => {
                 path.split_by(&test).into_iter().map(|(path, is)| (path, is == holds)).collect()
             }
+            // A flag such as `has_error` is not set before the first error.
+            (_, Value::Name(flag)) if means_error(&flag) => vec![(path, false)],
             (_, Value::Allocated | Value::Text(_) | Value::Match) => vec![(path, true)],
             _ => vec![(path.clone(), true), (path, false)],
         }
@@ -264,6 +266,9 @@ impl<'a> Walker<'a> {
             let Some(name) = target.path() else { return };
             path.deeds.says_error |=
                 means_error(&name) && !matches!(value, Value::Number(0) | Value::Unknown if !counts_up);
+            if self.tool == Tool::Antlr && matches!(name.as_str(), "type" | "_type") {
+                path.deeds.command = Some(Command::Type(value.clone()));
+            }
             path.counted.extend(counts_up.then(|| name.clone()));
             path.variables.insert(name, value);
         };
@@ -276,8 +281,12 @@ impl<'a> Walker<'a> {
             (Expression::Index(..), [Value::Match, Value::Number(at @ 0..)]) => {
                 Value::CharacterAt(*at as usize)
             }
-            // `names[T_IF]` is taken to be that kind's name.
-            (Expression::Index(..), [_, name @ Value::Name(_)]) => name.clone(),
+            (Expression::Index(..), [Value::Name(table), index]) => {
+                let entry = self.number(index).and_then(|index| self.program.entry(table, index));
+                // `names[T_IF]` is taken to be that kind's name.
+                let name = matches!(index, Value::Name(_)).then(|| index.clone());
+                entry.cloned().map(Value::Text).or(name).unwrap_or(Value::Unknown)
+            }
             (Expression::Binary(_, "<<", _), [stream @ Value::Name(name), printed]) => {
                 path.print(&printed.printed(), name == "cerr");
                 stream.clone()

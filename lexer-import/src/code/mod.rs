@@ -21,13 +21,20 @@ pub struct Program {
     macros: Macros,
     functions: HashMap<String, Vec<Function>>,
     constants: HashMap<String, i64>,
+    /// Arrays of texts, such as the names of the kinds.
+    tables: HashMap<String, Vec<String>>,
 }
 
 impl Program {
     pub fn read(code: &str) -> Self {
         let mut macros = Macros::default();
         let tokens = macros.preprocess(code);
-        let mut program = Self { constants: macros.constants.clone(), macros, functions: HashMap::new() };
+        let mut program = Self {
+            constants: macros.constants.clone(),
+            macros,
+            functions: HashMap::new(),
+            tables: HashMap::new(),
+        };
         let mut rest = &tokens[..];
         while let [first, after @ ..] = rest {
             rest = match (first, after) {
@@ -41,6 +48,7 @@ impl Program {
                     }
                     after
                 }
+                (Token::Word(name), [Token::Sign("[" | "="), ..]) => program.add_table(name, after),
                 _ => after,
             };
         }
@@ -67,6 +75,20 @@ impl Program {
             .or_default()
             .push(Function { parameters, body: parser::parse(body) });
         rest
+    }
+
+    /// Adds it if `tokens` go on as in `[] = {"a", "b"}`. Gives the tokens after what it has read.
+    fn add_table<'a>(&mut self, name: &str, tokens: &'a [Token]) -> &'a [Token] {
+        let rest = if tokens[0].is("[") { tokens::bracketed(tokens).1 } else { tokens };
+        let [Token::Sign("="), Token::Sign("{"), Token::Text(_), ..] = rest else { return rest };
+        let (items, rest) = tokens::bracketed(&rest[1..]);
+        let text = |token: &Token| if let Token::Text(text) = token { Some(text.clone()) } else { None };
+        self.tables.insert(name.to_owned(), items.iter().filter_map(text).collect());
+        rest
+    }
+
+    pub fn entry(&self, table: &str, index: i64) -> Option<&String> {
+        self.tables.get(table)?.get(usize::try_from(index).ok()?)
     }
 
     pub fn action(&mut self, code: &str) -> Statement {

@@ -53,7 +53,14 @@ impl Lowering<'_> {
         // A closer mirrors its opener, whatever the order of the tests: `*` comes first for `/*` and `(*`.
         signs.sort_by_key(|&c| (!opener.ends_with(c), c));
         signs.dedup();
+        let mirrored = String::from_iter(opener.chars().rev());
         let closer = match signs[..] {
+            [_, _]
+                if signs.iter().all(|&c| opener.contains(c))
+                    && opener.chars().all(|c| signs.contains(&c)) =>
+            {
+                Some(mirrored)
+            }
             [] => reads.compared.contains(&'\n').then(|| "\n".to_owned()),
             [_] | [_, _] => Some(String::from_iter(signs)),
             _ => None,

@@ -10,7 +10,6 @@ mod uses;
 
 use super::finding::{Cause, Finding};
 use crate::align::likeness::Family;
-use crate::case::Pair;
 use crate::expected::Item;
 use crate::expected::kinds::KindId;
 use crate::names::{NameId, Names};
@@ -167,10 +166,16 @@ impl<'a> Naming<'a> {
         !self.given_to_tokens.is_empty()
     }
 
-    /// What is wrong with calling `pair`'s token `name`. Without a name, only exact kinds can be missed.
-    pub fn mistake(&self, name: Option<NameId>, pair: &Pair, tokens: Range<usize>) -> Option<Finding> {
-        let (item, kinds) = (pair.item, self.names.kinds);
-        let finding = |cause, key| Finding::new(cause, key, pair.at..pair.at + 1, tokens.clone());
+    /// What is wrong with this name for the item at `at`. Without a name, only exact kinds can be missed.
+    pub fn mistake(
+        &self,
+        name: Option<NameId>,
+        item: &Item,
+        at: usize,
+        tokens: Range<usize>,
+    ) -> Option<Finding> {
+        let kinds = self.names.kinds;
+        let finding = |cause, key| Finding::new(cause, key, at..at + 1, tokens.clone());
         // As in yacc, a sign may be its own kind.
         let is_sign = Family::of(item.category) == Family::Sign;
         let Some(name) = name else {

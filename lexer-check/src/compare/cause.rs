@@ -1,0 +1,125 @@
+//! Why two streams of tokens part, and which rule is at fault.
+
+use super::stream::{Entry, Stream, Streams};
+use crate::judge::finding::Cause;
+use lexer_core::dialect::{Doubt, Form};
+use lexer_core::machine::{RuleId, StateId};
+use lexer_core::message::Message;
+use lexer_core::scan::matcher::automaton_at;
+use lexer_core::text::show::excerpt;
+use lexer_core::{Catalogue, Category, msg};
+
+/// The one cause that no listing can show.
+const COMMENT_RUNS_ON: &str = "comment-runs-on";
+
+pub struct Fault {
+    pub cause: &'static str,
+    pub sentences: Vec<Message>,
+    /// What the reference says of its error.
+    pub error: Option<String>,
+    pub line: Option<u32>,
+    /// The reference's rule, where each has a fault of its own: two operators that are missing are two causes.
+    pub about: Option<RuleId>,
+    /// False if it rests on an assumption, or may be meant so.
+    pub is_sure: bool,
+}
+
+/// `None` if the streams agree, names aside.
+pub fn first_fault(streams: &Streams, catalogue: &Catalogue) -> Option<Fault> {
+    let Streams { text, expected, found } = streams;
+    let [right, wrong] = [expected, found].map(|stream| stream.entries.get(streams.agreeing()));
+    let at = right.into_iter().chain(wrong).map(|entry| entry.span.start).min()?;
+    // Where one has no entry that starts here, it has trivia.
+    let [right, wrong] = [right, wrong].map(|entry| entry.filter(|entry| entry.span.start == at));
+    let (ours, theirs) = (expected.token_at(at), found.token_at(at));
+    let quoted = |stream: &Stream, token| excerpt(&text[stream.span(token)]);
+    let say = |key| {
+        msg!(
+            key,
+            expected = quoted(expected, ours),
+            kind = expected.kind(ours).name,
+            found = quoted(found, theirs),
+            name = found.kind(theirs).name
+        )
+    };
+    let is_comment = |stream: &Stream, token| stream.kind(token).category == Category::Comment;
+    let runs_on = is_comment(found, theirs)
+        && is_comment(expected, expected.token_at(found.span(theirs).start))
+        && found.span(theirs).start < at;
+    let is_echoed = matches!(found.kind(theirs).form, Form::Unexpected);
+
+    let (cause, key, is_per_rule) = match (right, wrong) {
+        (_, None) if runs_on => (COMMENT_RUNS_ON, "compare.runs-on", false),
+        (Some(Entry { error: Some(_), .. }), None) if is_echoed => {
+            (Cause::ErrorNotReported.name(), "compare.error-echoed", true)
+        }
+        (Some(Entry { error: Some(_), .. }), None) => {
+            (Cause::ErrorNotReported.name(), "compare.error-skipped", true)
+        }
+        (Some(Entry { error: Some(_), .. }), Some(_)) => {
+            (Cause::ErrorNotReported.name(), "compare.error-taken", true)
+        }
+        (_, None) if is_echoed => (Cause::Missing.name(), "compare.echoed", true),
+        (_, None) => (Cause::Missing.name(), "compare.skipped", !is_comment(found, theirs)),
+        (None, Some(Entry { error: Some(_), .. })) if is_comment(expected, ours) => {
+            (Cause::FalseError.name(), "compare.error-in-comment", true)
+        }
+        (None, Some(Entry { error: Some(_), .. })) => {
+            (Cause::FalseError.name(), "compare.error-in-blank", true)
+        }
+        (Some(_), Some(Entry { error: Some(_), .. })) => {
+            (Cause::FalseError.name(), "compare.error-in-token", true)
+        }
+        (None, Some(_)) if is_comment(expected, ours) => {
+            (Cause::CommentNotSkipped.name(), "compare.token-in-comment", false)
+        }
+        (None, Some(_)) => (Cause::Extra.name(), "compare.token-in-blank", false),
+        (Some(right), Some(wrong)) if wrong.span.end < right.span.end => {
+            (Cause::Split.name(), "compare.split", true)
+        }
+        (Some(_), Some(_)) => (Cause::Merged.name(), "compare.merged", false),
+    };
+    let mut sentences = vec![say(key)];
+    let error = right.and_then(|entry| entry.error).filter(|_| cause != COMMENT_RUNS_ON);
+    let error = error.map(|error| expected.lexed.diagnostic(error).message(catalogue));
+    let last = found.span(theirs).end.max(expected.span(ours).end);
+    sentences.extend(text[..last].contains('\r').then(|| msg!("compare.return")));
+
+    // A guard that is taken to pass may be what makes the error that the other has.
+    let may_fail = |stream: &Stream, token, other: Option<&Entry>| {
+        stream.doubt(token) >= Some(Doubt::Guard) && other.is_some_and(|entry| entry.error.is_some())
+    };
+    let is_sure = expected.is_sure_up_to(at)
+        && found.is_sure_up_to(at)
+        && !may_fail(found, theirs, right)
+        && !may_fail(expected, ours, wrong);
+    let line = found.scanner.dialect.kind_of(blamed(streams, at)).line;
+    Some(Fault { cause, sentences, error, line, about: is_per_rule.then(|| expected.rule(ours)), is_sure })
+}
+
+/// The rule that took the text at `at`. But if another got further into what the reference takes there and then
+/// failed, it is the one that was meant to match.
+fn blamed(Streams { text, expected, found }: &Streams, at: usize) -> RuleId {
+    let meant = expected.token_at(at);
+    let is_comment = expected.kind(meant).category == Category::Comment;
+    let token = found.token_at(if is_comment { expected.span(meant).start } else { at });
+    let (span, dialect) = (found.span(token), found.scanner.dialect);
+    let is_stray = |rule: RuleId| matches!(dialect.kind_of(rule).form, Form::Unexpected | Form::Abandoned);
+    let automaton =
+        automaton_at(dialect.machine(), found.lexed.scanned().tokens.mode_of(token), text, span.start);
+    let mut blamed = found.rule(token);
+    let mut state = StateId::START;
+    for (offset, c) in text[span.start..expected.span(meant).end].char_indices() {
+        state = automaton.step_subsets(state, c);
+        if span.start + offset >= span.end || is_stray(found.rule(token)) {
+            blamed = automaton
+                .candidates(state)
+                .alive
+                .iter()
+                .copied()
+                .find(|&rule| !is_stray(rule))
+                .unwrap_or(blamed);
+        }
+    }
+    blamed
+}

@@ -1,0 +1,105 @@
+//! Compares two sets of rules on every text.
+//!
+//! They are equal if each text has the same tokens up to its first error, and that error starts at the same place.
+//! `search` walks both machines together, and gives a shortest text for each way in which they part or name a
+//! token. Each such text is then scanned by both, and only what that shows is reported. What no automaton can
+//! settle is `undecided`.
+
+mod cause;
+mod naming;
+mod run;
+mod search;
+mod stream;
+mod symbols;
+mod undecided;
+
+pub use stream::StreamToken;
+pub use undecided::Undecided;
+
+use cause::Fault;
+use lexer_core::text::show::excerpt;
+use lexer_core::{Catalogue, Dialect, msg};
+use search::Claim;
+use serde::Serialize;
+use stream::{Scanner, Streams};
+use undecided::OpenQuestions;
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Comparison {
+    /// Whether that is proved: nothing differs, and nothing is undecided.
+    pub equal: bool,
+    pub summary: String,
+    /// One for each cause, the shortest input first.
+    pub differences: Vec<Counterexample>,
+    pub undecided: Vec<Undecided>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct Counterexample {
+    pub input: String,
+    pub cause: &'static str,
+    pub message: String,
+    /// Absent where the fault is that there is no rule.
+    pub rule_line: Option<u32>,
+    /// The tokens of the reference and of the rules, each up to its first error.
+    pub expected: Vec<StreamToken>,
+    pub found: Vec<StreamToken>,
+}
+
+pub fn compare(reference: &Dialect, rules: &Dialect, catalogue: &Catalogue) -> Comparison {
+    let scanners = Scanner::pair(reference, rules);
+    let found = search::search(&scanners);
+    let mut open = OpenQuestions::of(&scanners, &found.bounds, catalogue);
+
+    let (mut faults, mut named) = (vec![], vec![]);
+    let probes = undecided::texts_at_limits(&scanners);
+    let claims = found.texts.iter().map(|(text, claim)| (text, Some(claim)));
+    for (text, claim) in claims.chain(probes.iter().map(|text| (text, None))) {
+        let streams = Streams::of(&scanners, text);
+        match (claim, cause::first_fault(&streams, catalogue)) {
+            (Some(Claim::Agree), _) => named.push(streams),
+            (_, Some(fault)) => faults.push((fault, streams)),
+            (Some(Claim::Differ), None) => open.add_unconfirmed(text),
+            (None, None) => {}
+        }
+    }
+    faults.extend(naming::faults(&named).into_iter().map(|(fault, at)| (fault, named[at].clone())));
+    faults.sort_by_key(|(_, streams)| streams.text.chars().count());
+
+    let (mut differences, mut causes) = (vec![], hashbrown::HashSet::new());
+    for (fault, streams) in &faults {
+        if !fault.is_sure {
+            open.add_doubt(fault, streams.text);
+        } else if causes.insert((fault.cause, fault.line, fault.about)) {
+            differences.push(counterexample(fault, streams, catalogue));
+        }
+    }
+    let undecided = open.finish();
+    let summary = match (differences.len(), undecided.len()) {
+        (0, 0) => msg!("compare.equal", dialect = reference.name()),
+        (0, count) => msg!("compare.undecided", dialect = reference.name(), count = count),
+        (count, _) => msg!("compare.differs", dialect = reference.name(), count = count),
+    };
+    let equal = differences.is_empty() && undecided.is_empty();
+    Comparison { equal, summary: catalogue.say(&summary), differences, undecided }
+}
+
+fn counterexample(fault: &Fault, streams: &Streams, catalogue: &Catalogue) -> Counterexample {
+    let sentences = fault.sentences.iter().cloned().map(|mut sentence| {
+        sentence.arguments.push(("dialect", excerpt(streams.expected.scanner.dialect.name())));
+        catalogue.say(&sentence)
+    });
+    let line = fault.line.map(|line| catalogue.say(&msg!("compare.see-line", line = line)));
+    let sentences = sentences.chain(fault.error.clone()).chain(line);
+    Counterexample {
+        input: streams.text.to_owned(),
+        cause: fault.cause,
+        message: Vec::from_iter(sentences).join(" "),
+        rule_line: fault.line,
+        expected: streams.expected.shown(),
+        found: streams.found.shown(),
+    }
+}
