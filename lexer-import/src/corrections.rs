@@ -2,7 +2,12 @@
 //! `/* lexlab: ID is identifier */`. So it goes wherever the file does.
 
 use lexer_core::dialect::Kind;
-use lexer_core::{Category, Dialect};
+use lexer_core::dialect_file::error::mistake;
+use lexer_core::id::IdVec;
+use lexer_core::machine::{KindId, Output};
+use lexer_core::text::show::excerpt;
+use lexer_core::{Category, Dialect, DialectError, msg};
+use std::collections::HashSet;
 use std::ops::Range;
 
 const OPENER: &str = "/* lexlab: ";
@@ -20,11 +25,11 @@ pub const CATEGORIES: &[Category] = &[
     Category::Comment,
 ];
 
-pub struct Correction {
-    pub place: Range<usize>,
-    pub kind: String,
+struct Correction {
+    place: Range<usize>,
+    kind: String,
     /// `None` if the comment names none of [`CATEGORIES`].
-    pub category: Option<Category>,
+    category: Option<Category>,
 }
 
 /// A kind such as `'*/'` must not end the comment.
@@ -32,7 +37,7 @@ fn protected(kind: &str) -> String {
     kind.replace("*/", "*\\/")
 }
 
-pub fn corrections(file: &str) -> impl Iterator<Item = Correction> {
+fn corrections(file: &str) -> impl Iterator<Item = Correction> {
     file.match_indices(OPENER).filter_map(|(start, _)| {
         let line = file[start + OPENER.len()..].split(['\n', '\r']).next()?;
         let (inside, _) = line.split_once(CLOSER)?;
@@ -56,13 +61,32 @@ pub fn with_category(file: &str, kind: &str, category: Category) -> String {
     [file, if file.ends_with('\n') { "" } else { line_break }, " ", &comment, line_break].concat()
 }
 
+/// Gives a finding for each correction in `file` that fits none of `kinds`.
+pub fn apply(file: &str, kinds: &mut IdVec<KindId, Kind>) -> Vec<DialectError> {
+    let mut findings = vec![];
+    for Correction { place, kind: name, category } in corrections(file) {
+        let mut named = kinds
+            .iter_mut()
+            .filter(|kind| kind.name == name && CATEGORIES.contains(&kind.category))
+            .peekable();
+        let Some(category) = category.filter(|_| named.peek().is_some()) else {
+            findings.push(*mistake(place, msg!("import.bad-correction", name = excerpt(&name))));
+            continue;
+        };
+        // Its value was worked out for the other category.
+        named
+            .filter(|kind| kind.category != category)
+            .for_each(|kind| (kind.category, kind.value) = (category, None));
+    }
+    findings
+}
+
 pub fn categories(dialect: &Dialect) -> Vec<(String, Category)> {
-    let rules = dialect.machine().rules.ids();
-    let emitted =
-        rules.filter(|&rule| matches!(dialect.action(rule).output, lexer_core::machine::Output::Emit(_)));
-    let mut seen = std::collections::HashSet::new();
+    let emitting =
+        dialect.machine().rules.ids().filter(|&rule| matches!(dialect.action(rule).output, Output::Emit(_)));
+    let mut seen = HashSet::new();
     let is_new = |kind: &&Kind| CATEGORIES.contains(&kind.category) && seen.insert(kind.name.clone());
-    emitted
+    emitting
         .map(|rule| dialect.kind_of(rule))
         .filter(is_new)
         .map(|kind| (kind.name.clone(), kind.category))

@@ -74,7 +74,11 @@ impl Imported {
 /// The WHATWG name of the encoding to read a rule file in. Such a file cannot state its code page.
 pub fn encoding_of(bytes: &[u8]) -> std::result::Result<String, Message> {
     if !is_code_page(bytes) {
-        return choose_encoding(bytes, None, "windows-1252");
+        // A few damaged bytes are mostly in a comment, and the tools pass over them too.
+        let lenient = |problem: Message| {
+            if problem.key == "file.damaged-byte" { Ok("utf-8".to_owned()) } else { Err(problem) }
+        };
+        return choose_encoding(bytes, None, "windows-1252").or_else(lenient);
     }
     let mut detector = chardetng::EncodingDetector::new();
     detector.feed(bytes, true);

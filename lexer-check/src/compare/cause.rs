@@ -6,6 +6,7 @@ use lexer_core::dialect::{Doubt, Form};
 use lexer_core::machine::{RuleId, StateId};
 use lexer_core::message::Message;
 use lexer_core::scan::matcher::automaton_at;
+use lexer_core::scan::munch::{Match, Muncher};
 use lexer_core::text::show::excerpt;
 use lexer_core::{Catalogue, Category, msg};
 
@@ -98,7 +99,7 @@ pub fn first_fault(streams: &Streams, catalogue: &Catalogue) -> Option<Fault> {
 }
 
 /// The rule that took the text at `at`. But if another got further into what the reference takes there and then
-/// failed, it is the one that was meant to match.
+/// failed, it is the one that was meant to match. A comment that several rules read is blamed on the first.
 fn blamed(Streams { text, expected, found }: &Streams, at: usize) -> RuleId {
     let meant = expected.token_at(at);
     let is_comment = expected.kind(meant).category == Category::Comment;
@@ -108,6 +109,11 @@ fn blamed(Streams { text, expected, found }: &Streams, at: usize) -> RuleId {
     let automaton =
         automaton_at(dialect.machine(), found.lexed.scanned().tokens.mode_of(token), text, span.start);
     let mut blamed = found.rule(token);
+    if dialect.action(blamed).output.is_skipped() && dialect.kind_of(blamed).category == Category::Comment {
+        let walk = Muncher::new(automaton, text)
+            .walk(span.start, |outcome, end| outcome.rule().map(|rule| Match { rule, end }));
+        blamed = walk.best.map_or(blamed, |first| first.rule);
+    }
     let mut state = StateId::START;
     for (offset, c) in text[span.start..expected.span(meant).end].char_indices() {
         state = automaton.step_subsets(state, c);

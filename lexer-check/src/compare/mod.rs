@@ -17,12 +17,17 @@ pub use stream::StreamToken;
 pub use undecided::Undecided;
 
 use cause::Fault;
+use hashbrown::{HashMap, HashSet};
 use lexer_core::text::show::excerpt;
 use lexer_core::{Catalogue, Dialect, msg};
 use search::Claim;
 use serde::Serialize;
 use stream::{Scanner, Streams};
 use undecided::OpenQuestions;
+
+/// More faults of one sort in one rule are told as one, with so many of their texts.
+const MAX_ALIKE: usize = 3;
+const MAX_QUOTED: usize = 40;
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
@@ -69,14 +74,14 @@ pub fn compare(reference: &Dialect, rules: &Dialect, catalogue: &Catalogue) -> C
     faults.extend(naming::faults(&named).into_iter().map(|(fault, at)| (fault, named[at].clone())));
     faults.sort_by_key(|(_, streams)| streams.text.chars().count());
 
-    let (mut differences, mut causes) = (vec![], hashbrown::HashSet::new());
-    for (fault, streams) in &faults {
+    let mut causes = HashSet::new();
+    faults.retain(|(fault, streams)| {
         if !fault.is_sure {
             open.add_doubt(fault, streams.text);
-        } else if causes.insert((fault.cause, fault.line, fault.about)) {
-            differences.push(counterexample(fault, streams, catalogue));
         }
-    }
+        fault.is_sure && causes.insert((fault.cause, fault.line, fault.about))
+    });
+    let differences = grouped(&faults, catalogue);
     let undecided = open.finish();
     let summary = match (differences.len(), undecided.len()) {
         (0, 0) => msg!("compare.equal", dialect = reference.name()),
@@ -87,13 +92,35 @@ pub fn compare(reference: &Dialect, rules: &Dialect, catalogue: &Catalogue) -> C
     Comparison { equal, summary: catalogue.say(&summary), differences, undecided }
 }
 
-fn counterexample(fault: &Fault, streams: &Streams, catalogue: &Catalogue) -> Counterexample {
+/// Where one rule has the same fault for many kinds, as with missing keywords, the first stands for them all.
+fn grouped(faults: &[(Fault, Streams)], catalogue: &Catalogue) -> Vec<Counterexample> {
+    let mut groups: HashMap<_, Vec<&str>> = HashMap::new();
+    for (fault, streams) in faults {
+        groups.entry((fault.cause, fault.line)).or_default().push(streams.text);
+    }
+    let shown = faults.iter().filter_map(|(fault, streams)| {
+        let texts = &groups[&(fault.cause, fault.line)];
+        let others = if texts.len() > MAX_ALIKE { &texts[1..] } else { &[] };
+        (!others.contains(&streams.text)).then(|| counterexample(fault, streams, others, catalogue))
+    });
+    shown.collect()
+}
+
+fn counterexample(
+    fault: &Fault,
+    streams: &Streams,
+    others: &[&str],
+    catalogue: &Catalogue,
+) -> Counterexample {
     let sentences = fault.sentences.iter().cloned().map(|mut sentence| {
         sentence.arguments.push(("dialect", excerpt(streams.expected.scanner.dialect.name())));
         catalogue.say(&sentence)
     });
     let line = fault.line.map(|line| catalogue.say(&msg!("compare.see-line", line = line)));
-    let sentences = sentences.chain(fault.error.clone()).chain(line);
+    let quoted = others.iter().take(MAX_QUOTED).map(|text| format!("`{}`", excerpt(text)));
+    let quoted = Vec::from_iter(quoted.chain((others.len() > MAX_QUOTED).then(|| "…".to_owned()))).join(", ");
+    let others = (!others.is_empty()).then(|| catalogue.say(&msg!("compare.likewise", inputs = quoted)));
+    let sentences = sentences.chain(fault.error.clone()).chain(others).chain(line);
     Counterexample {
         input: streams.text.to_owned(),
         cause: fault.cause,

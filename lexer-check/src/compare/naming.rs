@@ -54,7 +54,7 @@ pub fn faults(examples: &[Streams]) -> Vec<(Fault, usize)> {
         let finding = finding.with("expected", excerpt(item.text)).with("kind", kinds[item.kind].name);
         let sentences = [key]
             .into_iter()
-            .chain(finding.hint)
+            .chain(finding.hint.filter(|_| finding.cause != Cause::KeywordAsName))
             .map(|key| Message { key, arguments: finding.arguments.clone() });
         let Streams { expected, found, .. } = &examples[at];
         let fault = Fault {

@@ -26,5 +26,8 @@ pub fn symbols(dialects: [&Dialect; 2]) -> Option<Vec<char>> {
     }
     sets.extend(single.into_iter().map(|c| CharSet::of([c])));
     let joint = classes::find(&sets.into_iter().collect(), &mut Budget::default())?;
-    Some(examples::samples(&joint.alphabet))
+    let mut symbols = examples::samples(&joint.alphabet);
+    // So that `a` stands where any letter would do.
+    symbols.sort_by_key(|&c| if c.is_ascii_lowercase() { c } else { char::MAX });
+    Some(symbols)
 }

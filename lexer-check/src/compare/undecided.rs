@@ -47,7 +47,7 @@ impl<'a> OpenQuestions<'a> {
         if bounds.has_met_nesting {
             open.add("nesting", msg!("undecided.nesting", depth = MAX_NESTING), None);
         }
-        for (Scanner { dialect, .. }, is_compared) in scanners.iter().zip([false, true]) {
+        for (Scanner { dialect, .. }, is_compared) in scanners.iter().zip([false, true]).rev() {
             if dialect.machine().indentation.is_some() {
                 open.add("indentation", msg!("undecided.indentation"), None);
             }
@@ -71,7 +71,7 @@ impl<'a> OpenQuestions<'a> {
 
     fn add(&mut self, cause: &'static str, message: Message, rule_line: Option<u32>) {
         let undecided = Undecided { cause, message: self.catalogue.say(&message), rule_line };
-        if !self.list.contains(&undecided) {
+        if self.list.iter().all(|known| known.message != undecided.message) {
             self.list.push(undecided);
         }
     }

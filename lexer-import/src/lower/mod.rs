@@ -12,26 +12,23 @@ mod cases;
 mod kinds;
 mod lowering;
 mod modes;
+mod settings;
 mod unmatched;
 
-pub use lowering::{Origin, Origins};
+pub use lowering::Origins;
 
-use crate::action;
 use crate::algebra::{Algebra, too_large};
-use crate::corrections::corrections;
 use crate::rule_file::RuleFile;
 use crate::shape::Shape;
+use crate::{action, corrections};
 use lexer_core::automaton::budget::{Budget, TooLarge};
-use lexer_core::diagnose::wording::SPLIT_CHARACTER;
-use lexer_core::dialect::Definition;
-use lexer_core::dialect::{Form, Kind, Report, Settings, Summary, Warning, Written};
-use lexer_core::dialect_file::error::{Result, mistake};
+use lexer_core::dialect::{Form, Kind};
+use lexer_core::dialect_file::error::Result;
 use lexer_core::id::IdVec;
 use lexer_core::machine::{ModeId, Output};
 use lexer_core::rules::{Pattern, RuleSet};
 use lexer_core::text::position::PositionIndex;
-use lexer_core::text::show::excerpt;
-use lexer_core::{Category, Dialect, automaton, msg};
+use lexer_core::{Category, Dialect, automaton};
 use lowering::Lowering;
 
 pub struct Lowered {
@@ -74,74 +71,25 @@ pub fn lower(file: &mut RuleFile, text: &str, algebra: &mut Algebra) -> Result<L
     let machine = automaton::compile(&rule_set, &mut Budget::default()).map_err(|TooLarge { rule }| {
         too_large(origins[rule].as_ref().map_or(0..0, |origin| file.rules[origin.written].place.clone()))
     })?;
-    correct_categories(&rule_set, &mut kinds, file, text);
+    file.remarks.extend(corrections::apply(text, &mut kinds));
 
-    let emits = |(rule, origin): &(_, &Option<Origin>)| {
-        origin.is_some() && matches!(rule_set.rules[*rule].action.output, Output::Emit(_))
-    };
-    let mut emitting = Vec::from_iter(
-        origins.with_ids().filter(emits).filter_map(|(_, origin)| Some(origin.as_ref()?.written)),
-    );
-    emitting.dedup();
-    let splitting =
-        emitting.iter().map(|&rule| &file.rules[rule]).filter(|rule| rule.modes.contains(&ModeId::FIRST));
-    let splits = Vec::from_iter(splitting.filter_map(|rule| rule.split_characters.clone()));
-    let warnings =
-        (!splits.is_empty()).then(|| algebra.automaton(&[&Pattern::Choice(splits)])).transpose()?;
-    let settings = settings(file, text, warnings.is_some());
+    let warnings = split_characters(&rule_set, &origins, file)
+        .map(|pattern| algebra.automaton(&[&pattern]))
+        .transpose()?;
+    let settings = settings::settings(file, text, warnings.is_some());
     Ok(Lowered { dialect: Dialect::new(machine, kinds, settings, warnings), origins })
 }
 
-fn correct_categories(
-    rules: &RuleSet,
-    kinds: &mut IdVec<lexer_core::machine::KindId, Kind>,
-    file: &mut RuleFile,
-    text: &str,
-) {
-    for correction in corrections(text) {
-        let emitted = rules.rules.iter().filter_map(|rule| match rule.action.output {
-            Output::Emit(kind) if kinds[kind].name == correction.kind => Some(kind),
-            _ => None,
-        });
-        match (Vec::from_iter(emitted), correction.category) {
-            (named, Some(category)) if !named.is_empty() => named.into_iter().for_each(|kind| {
-                let value = kinds[kind].value.filter(|_| kinds[kind].category == category);
-                (kinds[kind].category, kinds[kind].value) = (category, value);
-            }),
-            _ => file.remarks.push(*mistake(
-                correction.place,
-                msg!("import.bad-correction", name = excerpt(&correction.kind)),
-            )),
+/// The tokens that flex would end inside a character, which get a warning. Errors and trivia need none.
+fn split_characters(rule_set: &RuleSet, origins: &Origins, file: &RuleFile) -> Option<Pattern> {
+    let mut emitting = vec![];
+    for (rule, origin) in rule_set.rules.iter().zip(origins.iter()) {
+        if matches!(rule.action.output, Output::Emit(_)) && rule.modes.contains(&ModeId::FIRST) {
+            emitting.extend(origin.as_ref().map(|origin| origin.written));
         }
     }
-}
-
-fn settings(file: &RuleFile, text: &str, warns_of_splits: bool) -> Settings {
-    let written = |place: &std::ops::Range<usize>| Written {
-        text: text[place.clone()].to_owned(),
-        place: Some(place.clone()),
-    };
-    let split = Warning {
-        report: Report { code: SPLIT_CHARACTER.to_owned(), ..Report::default() },
-        pattern: Written { text: r"[^\x00-\x7f]".to_owned(), place: None },
-        fix: None,
-    };
-    Settings {
-        summary: Summary {
-            id: file.tool.id().to_owned(),
-            name: file.name.clone(),
-            family: file.name.clone(),
-            encoding: "windows-1252".to_owned(),
-            ..Summary::default()
-        },
-        ignore_case: file.ignores_case,
-        definitions: file
-            .definitions
-            .iter()
-            .map(|own| Definition { name: own.name.clone(), pattern: written(&own.place) })
-            .collect(),
-        warnings: Vec::from_iter(warns_of_splits.then_some(split)),
-        is_imported: true,
-        ..Settings::default()
-    }
+    emitting.dedup();
+    let splits =
+        Vec::from_iter(emitting.into_iter().filter_map(|rule| file.rules[rule].split_characters.clone()));
+    (!splits.is_empty()).then_some(Pattern::Choice(splits))
 }
