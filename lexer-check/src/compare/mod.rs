@@ -11,6 +11,7 @@ mod run;
 mod search;
 mod stream;
 mod symbols;
+mod tables;
 mod undecided;
 
 pub use stream::StreamToken;

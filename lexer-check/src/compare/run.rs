@@ -4,24 +4,13 @@
 //! and then *promises* that no longer match will come. It checks that promise while it reads on, and a run whose
 //! promise breaks dies. Just one run survives a text, and it has the real scanner's tokens.
 
+use super::tables::{Next, Place, Tables};
 use lexer_core::Dialect;
-use lexer_core::machine::{
-    Automaton, Ending, Machine, ModeId, Nesting, Outcome, RuleId, StateId, TrailingContext,
-};
+use lexer_core::id::IdVec;
+use lexer_core::machine::{Ending, Machine, ModeId, Nesting, RuleId, StateId, TrailingContext};
 
 /// Brackets and modes within each other are followed so deep.
 pub const MAX_NESTING: usize = 4;
-
-/// The next character, or `None` at the end of the text.
-pub type Next = Option<char>;
-
-/// A state of one of a machine's automata.
-#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
-struct Place {
-    mode: ModeId,
-    is_line_start: bool,
-    state: StateId,
-}
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 enum Promise {
@@ -90,6 +79,9 @@ impl Run {
 pub struct Guesser<'a> {
     dialect: &'a Dialect,
     machine: &'a Machine,
+    tables: Tables<'a>,
+    /// For each mode, its rules with trailing context.
+    with_context: IdVec<ModeId, Vec<RuleId>>,
     /// Lengths are counted up to this, which is past every limit.
     max_length: usize,
     /// Whether a run was dropped at [`MAX_NESTING`].
@@ -100,35 +92,19 @@ impl<'a> Guesser<'a> {
     pub fn new(dialect: &'a Dialect) -> Self {
         let max_length =
             dialect.kinds().iter().filter_map(|kind| kind.max_length).max().map_or(0, |limit| limit + 1);
-        Self { dialect, machine: dialect.machine(), max_length, has_met_nesting: false }
-    }
-
-    fn automaton(&self, place: Place) -> &'a Automaton {
-        let mode = &self.machine.modes[place.mode];
-        mode.at_line_start.as_ref().filter(|_| place.is_line_start).unwrap_or(&mode.automaton)
-    }
-
-    /// The subset automaton is walked, since it knows which rules are alive.
-    fn after(&self, place: Place, c: char) -> Option<Place> {
-        let state = self.automaton(place).step_subsets(place.state, c);
-        (state != StateId::DEAD).then_some(Place { state, ..place })
-    }
-
-    fn outcome(&self, place: Place) -> Outcome {
-        let matched = self.automaton(place).candidates(place.state).matched.iter().copied();
-        Outcome::among(matched, |rule| &self.machine.rules[rule].ending)
-    }
-
-    /// The rule that wins if the match ends before `next`.
-    fn winner(&self, place: Place, next: Next) -> Option<RuleId> {
-        let outcome = self.outcome(place);
-        let may_end = |&rule: &RuleId| match (&self.machine.rules[rule].ending, next) {
-            (Ending::NotBefore(ranges), Some(c)) => {
-                !ranges.iter().any(|&(first, last)| (first..=last).contains(&c))
-            }
-            _ => true,
-        };
-        outcome.accepts.filter(may_end).into_iter().chain(outcome.at_end.filter(|_| next.is_none())).min()
+        let machine = dialect.machine();
+        let trailing =
+            || machine.rules.ids().filter(|&rule| matches!(machine.rules[rule].ending, Ending::Before(_)));
+        let of_mode = |mode| trailing().filter(|&rule| machine.rules[rule].modes.contains(&mode)).collect();
+        let with_context = machine.modes.ids().map(of_mode).collect();
+        Self {
+            dialect,
+            machine,
+            tables: Tables::of(dialect),
+            with_context,
+            max_length,
+            has_met_nesting: false,
+        }
     }
 
     /// All guesses at `next`. With `goes_on` false, a run is done when its piece ends.
@@ -137,6 +113,9 @@ impl<'a> Guesser<'a> {
         for promises in self.kept_promises(&run.promises, next) {
             self.guess(Run { promises, ..run.clone() }, next, goes_on, &mut steps);
         }
+        // These would die at the next character.
+        let is_broken = |promise: &Promise| matches!(*promise, Promise::NoMatch(place) if self.tables.surely_matches(place));
+        steps.retain(|step| !step.run.promises.iter().any(is_broken));
         for Step { run, .. } in &mut steps {
             let matters = run.phase != Phase::Done
                 && self.machine.modes.iter().any(|mode| mode.at_line_start.is_some());
@@ -155,11 +134,15 @@ impl<'a> Guesser<'a> {
             let mut futures = vec![];
             match promise {
                 Promise::NoMatch(place)
-                    if self.winner(place, next).or(self.outcome(place).opens).is_some() => {}
+                    if self
+                        .tables
+                        .winner(place, next)
+                        .or(self.tables.label(place).outcome.opens)
+                        .is_some() => {}
                 Promise::NoMatch(place) => futures.push(self.no_longer_match(place, next)),
                 Promise::Context { rule, place, context } => {
                     let is_whole = self.trailing(rule).context.outcome(context).accepts.is_some();
-                    if is_whole && self.winner(place, next) == Some(rule) {
+                    if is_whole && self.tables.winner(place, next) == Some(rule) {
                         futures.push(self.no_longer_match(place, next));
                     }
                     futures.extend(self.context_goes_on(rule, place, context, next).map(Some));
@@ -175,7 +158,7 @@ impl<'a> Guesser<'a> {
 
     /// `None` if no promise is needed.
     fn no_longer_match(&self, place: Place, next: Next) -> Option<Promise> {
-        self.after(place, next?).map(Promise::NoMatch)
+        self.tables.after(place, next?).map(Promise::NoMatch)
     }
 
     fn trailing(&self, rule: RuleId) -> &'a TrailingContext {
@@ -189,7 +172,7 @@ impl<'a> Guesser<'a> {
     fn context_goes_on(&self, rule: RuleId, place: Place, context: StateId, next: Next) -> Option<Promise> {
         let context =
             Some(self.trailing(rule).context.step(context, next?)).filter(|&state| state != StateId::DEAD)?;
-        Some(Promise::Context { rule, place: self.after(place, next?)?, context })
+        Some(Promise::Context { rule, place: self.tables.after(place, next?)?, context })
     }
 
     fn guess(&mut self, run: Run, next: Next, goes_on: bool, steps: &mut Vec<Step>) {
@@ -212,7 +195,7 @@ impl<'a> Guesser<'a> {
                 );
             }
             Phase::Matching { place, length, heads } => {
-                if let Some(rule) = self.outcome(place).opens {
+                if let Some(rule) = self.tables.label(place).outcome.opens {
                     let phase = Phase::Nested { rule, depth: 1, pending: String::new() };
                     self.guess(Run { phase, ..run.clone() }, next, goes_on, steps);
                 }
@@ -238,7 +221,7 @@ impl<'a> Guesser<'a> {
         heads: &[(RuleId, StateId)],
         next: Next,
     ) -> Vec<(RuleId, Option<Promise>)> {
-        let winner = self.winner(place, next);
+        let winner = self.tables.winner(place, next);
         let is_plain = |&rule: &RuleId| !matches!(self.machine.rules[rule].ending, Ending::Before(_));
         let mut endings =
             Vec::from_iter(winner.filter(is_plain).map(|rule| (rule, self.no_longer_match(place, next))));
@@ -257,10 +240,8 @@ impl<'a> Guesser<'a> {
 
     /// The phase after `c`, if some rule goes on with it.
     fn matching(&self, place: Place, length: usize, heads: &[(RuleId, StateId)], c: char) -> Option<Phase> {
-        let place = self.after(place, c)?;
-        let alive = &self.automaton(place).candidates(place.state).alive;
-        let is_limited =
-            self.max_length > 0 && alive.iter().any(|&rule| self.dialect.kind_of(rule).max_length.is_some());
+        let place = self.tables.after(place, c)?;
+        let is_limited = self.tables.label(place).is_limited;
         let heads = heads.iter().map(|&(rule, head)| (rule, self.trailing(rule).token.step(head, c)));
         let heads = heads.filter(|&(_, head)| head != StateId::DEAD).collect();
         Some(Phase::Matching {
@@ -304,22 +285,13 @@ impl<'a> Guesser<'a> {
         let is_line_start =
             has_more_rules && run.line_end.is_some_and(|last| self.machine.starts_line(last, next));
         let place = Place { mode: run.mode(), is_line_start, state: StateId::START };
-        let alive = self.automaton(place).candidates(place.state).alive.iter();
-        let with_context =
-            alive.filter(|&&rule| matches!(self.machine.rules[rule].ending, Ending::Before(_)));
-        let heads = Vec::from_iter(with_context.map(|&rule| (rule, StateId::START)));
+        let heads = Vec::from_iter(self.with_context[place.mode].iter().map(|&rule| (rule, StateId::START)));
         steps.extend(
             self.matching(place, 1, &heads, c).map(|phase| Step { piece, run: Run { phase, ..run.clone() } }),
         );
 
-        let promise = self.no_longer_match(place, next);
-        let is_sure = |rule: RuleId| matches!(self.machine.rules[rule].ending, Ending::WithPattern);
-        // Most such guesses would die at the next character.
-        if !matches!(promise, Some(Promise::NoMatch(place)) if self.outcome(place).accepts.is_some_and(is_sure))
-        {
-            run.promises.extend(promise);
-            steps.push(Step { piece, run: Run { phase: Phase::Unmatched, ..run } });
-        }
+        run.promises.extend(self.no_longer_match(place, next));
+        steps.push(Step { piece, run: Run { phase: Phase::Unmatched, ..run } });
     }
 }
 

@@ -4,9 +4,10 @@
 //! or an error that the other does not, each finishes its piece, and the search looks for the shortest end of the
 //! text that keeps all promises. There are finitely many pairs, so when none is new, no other text can differ.
 
-use super::run::{Guesser, Next, Piece, Run};
+use super::run::{Guesser, Piece, Run};
 use super::stream::Scanner;
 use super::symbols::symbols;
+use super::tables::Next;
 use hashbrown::{HashMap, HashSet};
 use lexer_core::machine::RuleId;
 use std::rc::Rc;

@@ -18,6 +18,8 @@ enum Readability {
     Capital,
     Sign,
     Space,
+    /// Unlike the capitals, they seldom look Latin.
+    SmallGreekOrCyrillic,
     GreekOrCyrillic,
     Other,
     Layout,
@@ -31,7 +33,8 @@ fn readability(c: char) -> Readability {
         'A'..='Z' => Readability::Capital,
         '!'..='~' => Readability::Sign,
         ' ' => Readability::Space,
-        'α'..='ω' | 'Α'..='Ρ' | 'А'..='я' => Readability::GreekOrCyrillic,
+        'α'..='ω' | 'а'..='я' => Readability::SmallGreekOrCyrillic,
+        'Α'..='Ρ' | 'А'..='Я' => Readability::GreekOrCyrillic,
         '\n' | '\t' => Readability::Layout,
         _ if is_invisible(c) || is_mark(c) => Readability::Invisible,
         _ => Readability::Other,
