@@ -5,7 +5,7 @@ use crate::trace::{Trace, state_number};
 use lexer_core::automaton::examples::edges;
 use lexer_core::automaton::minimise::minimise;
 use lexer_core::id::Id;
-use lexer_core::machine::{Alphabet, Dfa, Ending, Outcome, RuleId, StateId};
+use lexer_core::machine::{Alphabet, Dfa, Outcome, RuleId, StateId};
 use lexer_core::message::Message;
 use lexer_core::text::show::visible;
 use lexer_core::{Catalogue, Category, Dialect, Lexed, msg};

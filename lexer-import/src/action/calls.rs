@@ -1,6 +1,6 @@
 //! The variables and functions whose meaning is known: those of the three tools, and of C's and Java's libraries.
 
-use super::path::{Command, Flow, MODE, Move, Path, means_error};
+use super::path::{Command, Flow, MODE, Path, Switch, means_error};
 use super::value::{Test, Value, looks_constant};
 use crate::code::Expression;
 use crate::tool::Tool;
@@ -17,7 +17,7 @@ const ASKING: Words = &["is", "has", "get", "check", "reset", "clear"];
 const CONVERSIONS: [&str; 7] = ["string", "String", "c_str", "toString", "valueOf", "intern", "strdup"];
 
 pub fn reads_input(function: &str) -> bool {
-    matches!(function, "input" | "yyinput" | "getc" | "fgetc" | "getchar")
+    matches!(function, "input" | "yyinput")
 }
 
 /// The value of a name. Some of flex's macros look like one, and act.
@@ -56,10 +56,10 @@ impl Call<'_> {
         let first = self.arguments.first().cloned().unwrap_or(Value::Unknown);
         let (deeds, is_antlr) = (&mut path.deeds, tool == Tool::Antlr);
         match self.name {
-            "BEGIN" | "yybegin" => deeds.moves.push(Move::Set(first)),
-            "mode" if is_antlr => deeds.moves.push(Move::Set(first)),
-            "yy_push_state" | "pushMode" => deeds.moves.push(Move::Push(first)),
-            "yy_pop_state" | "popMode" => deeds.moves.push(Move::Pop),
+            "BEGIN" | "yybegin" => deeds.switches.push(Switch::Set(first)),
+            "mode" if is_antlr => deeds.switches.push(Switch::Set(first)),
+            "yy_push_state" | "pushMode" => deeds.switches.push(Switch::Push(first)),
+            "yy_pop_state" | "popMode" => deeds.switches.push(Switch::Pop),
             "yymore" => deeds.command = Some(Command::More),
             "more" if is_antlr => deeds.command = Some(Command::More),
             "skip" if is_antlr => deeds.command = Some(Command::Skip),
@@ -73,6 +73,8 @@ impl Call<'_> {
             | "yyless"
             | "yypushback"
             | "yyrestart"
+            | "getc"
+            | "fgetc"
             | "yy_switch_to_buffer"
             | "yypush_buffer_state" => {
                 deeds.moves_input.get_or_insert_with(|| self.name.to_owned());

@@ -9,18 +9,21 @@ mod counter;
 mod effect;
 mod label;
 mod path;
+mod reading;
 mod settle;
 mod value;
 mod walk;
 
-pub use effect::{Effect, Name, Outcome, ReadsOn};
+pub use effect::{Effect, Exit, Move, Name, Outcome, ReadsOn, Stop};
 
 use crate::code::{Program, Statement};
 use crate::rule_file::RuleFile;
 use crate::shape::Shape;
 use label::Printing;
+use lexer_core::dialect::Doubt;
 use lexer_core::id::IdVec;
 use lexer_core::machine::ModeId;
+use lexer_core::msg;
 use path::Path;
 use settle::Settler;
 use value::Value;
@@ -53,6 +56,18 @@ pub fn read(file: &RuleFile, shapes: &[Shape]) -> Effects {
             is_idle: action.is_empty(),
             ..settler.effect(paths)
         }));
+    let reads_input = |path: &Path| path.deeds.moves_input.as_deref().is_some_and(calls::reads_input);
+    for rule in (0..actions.len())
+        .filter(|&rule| file.rules[rule].context.is_none() && paths[rule].iter().any(reads_input))
+    {
+        if let Some(reads_on) = reading::reads_on(&actions[rule], &settlers[rule], &mut walker) {
+            let mut effect = Effect::default();
+            if reads_on.is_unsure {
+                effect.assume(Doubt::Action, msg!("assumed.reads-on"));
+            }
+            of_rules[rule] = Effect { reads_on: Some(reads_on), ..effect };
+        }
+    }
     counter::settle_nesting(&settlers, &actions, &paths, &mut walker, &mut of_rules);
 
     let mut reports = |mode: ModeId| {

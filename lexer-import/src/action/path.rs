@@ -20,13 +20,15 @@ pub fn means_error(text: &str) -> bool {
     mentions(text, ERROR) || mentions(text, MORE_ERROR_WORDS)
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Path {
     pub variables: BTreeMap<String, Value>,
     /// The variables that it has counted up.
     pub counted: BTreeSet<String>,
     /// What must hold of the match for it to be taken.
     pub tests: Vec<(Test, bool)>,
+    /// What `input()` gives next, from the last to the first.
+    pub unread: Vec<i64>,
     pub flow: Flow,
     pub deeds: Deeds,
 }
@@ -36,6 +38,10 @@ pub enum Flow {
     #[default]
     Going,
     Broken,
+    Continued,
+    Jumping(String),
+    /// For more from `input()`, inside these calls.
+    Waiting(Vec<usize>),
     Returned(Value),
     /// By `exit`, `throw` or `yyterminate`.
     Ended,
@@ -50,11 +56,9 @@ pub struct Deeds {
     /// The first line with any letter or sign in it.
     pub printed: String,
     pub prints_to_stderr: bool,
-    pub moves: Vec<Move>,
+    pub switches: Vec<Switch>,
     /// What ANTLR's commands make of the token, or `yymore`.
     pub command: Option<Command>,
-    /// The characters that a loop over `input()` looks for.
-    pub reads_on: Option<Vec<char>>,
     /// A call that changes what is scanned next, such as `unput`.
     pub moves_input: Option<String>,
     /// It is too long to follow.
@@ -63,7 +67,7 @@ pub struct Deeds {
 
 /// A change of mode, by the value that names the mode.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Move {
+pub enum Switch {
     Set(Value),
     Push(Value),
     Pop,
@@ -123,7 +127,10 @@ pub fn merged(paths: Vec<Path>) -> Vec<Path> {
     let mut distinct: Vec<Path> = vec![];
     for path in paths {
         let is_alike = |other: &&mut Path| {
-            (&other.flow, &other.deeds, &other.tests) == (&path.flow, &path.deeds, &path.tests)
+            other.flow == path.flow
+                && other.deeds == path.deeds
+                && other.tests == path.tests
+                && other.unread == path.unread
         };
         let Some(alike) = distinct.iter_mut().find(is_alike) else {
             distinct.push(path);

@@ -3,11 +3,11 @@
 //! Paths that tell of an error are guards, and the others must agree. A comparison of the match with a text or of
 //! its length with a number is no disagreement, since rules can make it. In all other cases something is assumed.
 
-use super::effect::{Effect, Keyword, Name, Outcome, ReadsOn};
+use super::effect::{Effect, Keyword, Name, Outcome};
 use super::label::Printing;
-use super::path::{Command, Flow, Move, Path, means_error};
+use super::path::{Command, Flow, Path, Switch, means_error};
 use super::value::{Test, Value, looks_constant};
-use crate::rule_file::{Assumption, RuleFile, WrittenRule};
+use crate::rule_file::{RuleFile, WrittenRule};
 use crate::shape::Shape;
 use lexer_core::dialect::Doubt;
 use lexer_core::id::Id;
@@ -29,16 +29,6 @@ pub struct Settler<'a> {
 
 fn is_error(effect: &Effect) -> bool {
     matches!(effect.outcome, Outcome::Error(_))
-}
-
-impl Effect {
-    fn assume(&mut self, doubt: Doubt, message: Message) {
-        self.assumptions.push(Assumption { doubt, message });
-    }
-
-    pub(super) fn is_like(&self, other: &Self) -> bool {
-        (&self.outcome, self.mode_change) == (&other.outcome, other.mode_change)
-    }
 }
 
 impl Settler<'_> {
@@ -81,9 +71,7 @@ impl Settler<'_> {
                 _ => effect.assume(Doubt::Action, self.choice(&effect)),
             }
         }
-        if let Some(compared) = paths.iter().find_map(|path| path.deeds.reads_on.clone()) {
-            effect.reads_on = Some(ReadsOn { compared, reports: !guards.is_empty() });
-        } else if !valid.is_empty() && !guards.is_empty() {
+        if !valid.is_empty() && !guards.is_empty() {
             let failing =
                 Vec::from_iter(paths.iter().zip(&effects).map(|(path, effect)| (*path, is_error(effect))));
             self.guard(&failing, &mut effect);
@@ -168,7 +156,7 @@ impl Settler<'_> {
             Some(name) => Outcome::Token(name),
             None => Outcome::Skip,
         };
-        effect.mode_change = self.mode_change(&deeds.moves, &mut effect);
+        effect.mode_change = self.mode_change(&deeds.switches, &mut effect);
         if effect.outcome == Outcome::Token(Name::Unknown) {
             effect.assume(Doubt::Name, msg!("assumed.unknown-kind"));
         }
@@ -186,7 +174,7 @@ impl Settler<'_> {
 
     /// Whether it is a rule for the inside of a comment or a string, and does not end that.
     fn stays_inside(&self, path: &Path) -> bool {
-        !self.rule.modes.contains(&ModeId::FIRST) && path.deeds.moves.is_empty()
+        !self.rule.modes.contains(&ModeId::FIRST) && path.deeds.switches.is_empty()
     }
 
     fn spells_error(&self) -> bool {
@@ -203,7 +191,7 @@ impl Settler<'_> {
         (!only_copies && !is_remark).then_some(label)
     }
 
-    fn mode_change(&self, moves: &[Move], effect: &mut Effect) -> Option<ModeChange> {
+    fn mode_change(&self, switches: &[Switch], effect: &mut Effect) -> Option<ModeChange> {
         let mut mode = |value: &Value| {
             let named = match value {
                 Value::Name(name) => self.file.mode_named(name),
@@ -219,15 +207,15 @@ impl Settler<'_> {
             })
         };
         let (mut change, mut are_too_many) = (None, false);
-        for next in moves {
+        for next in switches {
             change = match (change, next) {
-                (Some(ModeChange::Push(_)), Move::Pop) => None,
-                (Some(ModeChange::Push(_)), Move::Set(target)) | (None, Move::Push(target)) => {
+                (Some(ModeChange::Push(_)), Switch::Pop) => None,
+                (Some(ModeChange::Push(_)), Switch::Set(target)) | (None, Switch::Push(target)) => {
                     Some(ModeChange::Push(mode(target)))
                 }
-                (None | Some(ModeChange::Set(_)), Move::Set(target))
-                | (Some(ModeChange::Pop), Move::Push(target)) => Some(ModeChange::Set(mode(target))),
-                (None | Some(ModeChange::Set(_)), Move::Pop) => Some(ModeChange::Pop),
+                (None | Some(ModeChange::Set(_)), Switch::Set(target))
+                | (Some(ModeChange::Pop), Switch::Push(target)) => Some(ModeChange::Set(mode(target))),
+                (None | Some(ModeChange::Set(_)), Switch::Pop) => Some(ModeChange::Pop),
                 (first, _) => {
                     are_too_many = true;
                     first

@@ -16,6 +16,8 @@ pub enum Value {
     Length(i64),
     /// `yytext[0]`
     CharacterAt(usize),
+    /// What `input()` has given.
+    Read(i64),
     /// Not zero exactly if the test has this result.
     Truth(Test, bool),
     /// What `malloc` or `fopen` gives, which is taken to succeed.
@@ -60,7 +62,7 @@ impl Value {
         match self {
             Self::Text(text) => text.clone(),
             Self::Character(c) => c.to_string(),
-            Self::Match | Self::CharacterAt(_) => MATCH.to_string(),
+            Self::Match | Self::CharacterAt(_) | Self::Read(_) => MATCH.to_string(),
             Self::Name(name) if name == "endl" => "\n".to_owned(),
             Self::Name(name) if looks_constant(name) => format!(" {name} "),
             Self::Result { arguments, .. } => arguments.iter().map(Self::printed).collect(),
@@ -74,6 +76,8 @@ impl Value {
         let is_equality = sign == "==" || sign == "!=";
         match (number(&self), number(&other), self, other) {
             (.., last) if sign == "," => last,
+            // One character stands for all that are not looked for, so its code tells only whether it is the end.
+            (_, Some(2..), Read(_), _) | (Some(2..), _, _, Read(_)) if !is_equality => Unknown,
             (Some(a), Some(b), ..) => arithmetic(a, sign, b),
             (_, Some(n), Length(more), _) => compare_length(more, sign, n),
             (Some(n), _, _, Length(more)) if sign.starts_with(['<', '>']) => {

@@ -5,7 +5,7 @@ mod parser;
 mod tokens;
 mod tree;
 
-pub use tree::{Expression, Statement};
+pub use tree::{Expression, Loop, Statement};
 
 use macros::Macros;
 use std::collections::HashMap;

@@ -1,7 +1,7 @@
 //! Statements by recursive descent, and expressions by precedence. It never fails, and always moves on.
 
 use super::tokens::{Token, arguments, bracketed};
-use super::tree::{Expression, Statement};
+use super::tree::{Expression, Loop, Statement};
 
 /// Whatever lies deeper is left out, so that no tree can overflow the stack.
 const MAX_DEPTH: usize = 120;
@@ -83,7 +83,7 @@ impl<'a> Parser<'a> {
                     if self.eat("else") { self.statement() } else { Box::new(Statement::NOTHING) };
                 return Statement::If { condition, then, otherwise };
             }
-            Some(word @ ("while" | "for" | "do")) => return self.repetition(word == "do", before),
+            Some(word @ ("while" | "for" | "do")) => return self.repetition(word),
             Some("switch") => {
                 return Statement::Switch {
                     subject: self.inside("(").expression(),
@@ -104,7 +104,10 @@ impl<'a> Parser<'a> {
                 return Statement::Try { body, handlers };
             }
             Some("return") => Statement::Return(self.expression()),
-            Some("break" | "continue") => Statement::Break,
+            Some("break") => Statement::Break,
+            Some("continue") => Statement::Continue,
+            Some("goto") => Statement::Goto(self.take().and_then(Token::word).unwrap_or_default().to_owned()),
+            Some(label) if self.eat(":") => return Statement::Label(label.to_owned()),
             Some("throw") => Statement::Throw,
             // flex's `BEGIN STRING;` needs no parentheses.
             Some("BEGIN") => {
@@ -140,25 +143,21 @@ impl<'a> Parser<'a> {
         Statement::Block(statements)
     }
 
-    /// `before` starts with the loop's keyword.
-    fn repetition(&mut self, is_do: bool, before: &'a [Token]) -> Statement {
-        let first = is_do.then(|| self.statement());
+    /// After the loop's keyword.
+    fn repetition(&mut self, keyword: &str) -> Statement {
+        let first = (keyword == "do").then(|| self.statement());
         self.eat("while");
         let mut head = self.inside("(");
-        let is_once = head.rest == [Token::Number(0)];
-        let head = Statement::Block(head.statements());
-        if is_do {
+        let start = if keyword == "for" { head.expressions() } else { Statement::NOTHING };
+        let condition = if head.sees(";") { Expression::Number(1) } else { head.expression() };
+        head.eat(";");
+        let tests_first = first.is_none();
+        if !tests_first {
             self.eat(";");
         }
-        let body = match first {
-            // `do { … } while (0)` is how a macro holds several statements.
-            Some(first) if is_once => return *first,
-            Some(first) => vec![*first, head],
-            None => vec![head, *self.statement()],
-        };
-        let character = |token: &Token| if let Token::Character(c) = token { Some(*c) } else { None };
-        let compared = before[..before.len() - self.rest.len()].iter().filter_map(character).collect();
-        Statement::Loop { body: Box::new(Statement::Block(body)), compared }
+        let body = *first.unwrap_or_else(|| self.statement());
+        let repeated = Loop { condition, tests_first, body, step: head.expressions() };
+        Statement::Block(vec![start, Statement::Loop(Box::new(repeated))])
     }
 
     fn expression(&mut self) -> Expression {

@@ -8,11 +8,7 @@ pub enum Statement {
         then: Box<Statement>,
         otherwise: Box<Statement>,
     },
-    /// `while`, `do` or `for`, with what stands in its parentheses as a part of its body.
-    Loop {
-        body: Box<Statement>,
-        compared: Vec<char>,
-    },
+    Loop(Box<Loop>),
     Switch {
         subject: Expression,
         body: Vec<Statement>,
@@ -25,9 +21,21 @@ pub enum Statement {
         handlers: Vec<Statement>,
     },
     Return(Expression),
-    /// `continue` too.
     Break,
+    Continue,
+    Label(String),
+    Goto(String),
     Throw,
+}
+
+/// `while`, `do` or `for`. What a `for` does first stands before it.
+pub struct Loop {
+    pub condition: Expression,
+    /// False for `do`.
+    pub tests_first: bool,
+    pub body: Statement,
+    /// The third part of a `for`.
+    pub step: Statement,
 }
 
 #[derive(Debug)]
@@ -62,7 +70,7 @@ impl Statement {
     pub fn is_empty(&self) -> bool {
         match self {
             Self::Block(statements) => statements.iter().all(Self::is_empty),
-            other => matches!(other, Self::Break),
+            other => matches!(other, Self::Break | Self::Continue),
         }
     }
 }

@@ -97,23 +97,21 @@ impl Lowering<'_> {
         }
         let mut assumptions = [&written.assumptions[..], &case.effect.assumptions].concat();
         assumptions.extend(self.unsure_cut(&case)?);
-        let closer =
-            case.effect.reads_on.as_ref().map(|reads| self.closer_of(reads, &case, &mut assumptions));
         let origin = Origin { written: case.written, assumptions };
-        let action = match closer.flatten() {
-            Some(closer) => self.add_loop(&closer, &case, &origin)?,
-            None => Action { mode_change: case.effect.mode_change, ..self.action_of(&case, &origin, false) },
-        };
+        let action = Action { mode_change: case.effect.mode_change, ..self.action_of(&case, &origin, false) };
         let ending = match &written.context {
             _ if is_at_end => Ending::AtEnd,
             Some(context) => Ending::Before(context.clone()),
             None => Ending::WithPattern,
         };
-        let rule = Rule {
+        let mut rule = Rule {
             at_line_start: written.at_line_start,
             ending,
             ..Rule::new(written.modes.clone(), pattern, action)
         };
+        if let Some(reads) = &case.effect.reads_on {
+            rule.action = self.add_reading(reads, &rule, &case, &origin)?;
+        }
         self.add(rule, Some(origin));
         Ok(())
     }

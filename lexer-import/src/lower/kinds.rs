@@ -23,10 +23,11 @@ impl Lowering<'_> {
         let (mut kind, output): (Kind, fn(_) -> _) = match &case.effect.outcome {
             Outcome::Token(name) => (self.token(name, case, closes, pattern), Output::Emit),
             Outcome::Skip => {
+                let opens = case.effect.mode_change.is_some() || case.effect.reads_on.is_some();
                 let is_blank = shape.category == Category::Whitespace && !closes;
                 let category = if is_blank { Category::Whitespace } else { Category::Comment };
                 let name = rule.kind.clone().unwrap_or_else(|| match () {
-                    _ if is_blank || closes || shape.category == Category::Comment => {
+                    _ if is_blank || closes || shape.category == Category::Comment || opens => {
                         category.name().to_uppercase()
                     }
                     _ => "SKIPPED".to_owned(),
@@ -67,6 +68,12 @@ impl Lowering<'_> {
         let category = match shape.category {
             Category::Keyword if !closes => Category::Keyword,
             _ if is_comment && (closes || shape.texts.is_none()) => Category::Comment,
+            // An operator may look at one more character, too.
+            Category::Operator
+                if !shape.sample.starts_with(QUOTES) && rule.modes.contains(&ModeId::FIRST) =>
+            {
+                Category::Operator
+            }
             _ if closes => Category::String,
             // A parser sees these, so they are no trivia.
             Category::Whitespace => Category::Punctuation,

@@ -4,7 +4,7 @@
 //! |---|---|
 //! | An action that compares its match with keywords, or returns a character of it | A rule for each: [`cases`] |
 //! | A string or comment that several rules read | A mode that gathers: [`modes`] |
-//! | A loop over `input()` | A mode of its own: [`modes`] |
+//! | A loop over `input()` | A mode of its own: [`reading`] |
 //! | `<<EOF>>` | An error for a text that ends in the mode: [`modes`] |
 //! | The tool's way with text that no rule matches | Last rules: [`unmatched`] |
 
@@ -12,6 +12,7 @@ mod cases;
 mod kinds;
 mod lowering;
 mod modes;
+mod reading;
 mod settings;
 mod unmatched;
 
