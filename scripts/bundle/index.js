@@ -40,6 +40,7 @@ const builtins = await compileBuiltins();
 const ON_DEMAND = {
   engine: "wasm:web",
   compiler: `${PAGE}/engine/compiler.ts`,
+  importer: `${PAGE}/engine/importer.ts`,
   inspector: `${PAGE}/engine/inspector.ts`,
   checker: `${PAGE}/engine/checker.ts`,
   panels: `${PAGE}/panels/index.tsx`,
@@ -100,7 +101,7 @@ const bundledElement = await bundle(`${PAGE}/entries/embed.ts`, "esm", [
 const notices = [
   ...OWN_NOTICES,
   ...[...packages].sort().flatMap(packageNotices),
-  ...crateNotices("lexlab-web", "lexlab-compiler", "lexlab-inspector", "lexlab-checker"),
+  ...crateNotices("lexlab-web", "lexlab-compiler", "lexlab-importer", "lexlab-inspector", "lexlab-checker"),
 ];
 packages.clear();
 const module = await bundle(`${PAGE}/entries/lexlab.ts`, "esm", [
@@ -109,7 +110,7 @@ const module = await bundle(`${PAGE}/entries/lexlab.ts`, "esm", [
 const moduleNotices = [
   ...OWN_NOTICES,
   ...[...packages].flatMap(packageNotices),
-  ...crateNotices("lexlab-web", "lexlab-compiler"),
+  ...crateNotices("lexlab-web", "lexlab-compiler", "lexlab-importer"),
 ];
 
 // As a part, the notices get into every file that the page writes of itself.

@@ -1,4 +1,4 @@
-//! What the page's four WebAssembly modules share. They convert offsets and types, and decide nothing.
+//! What the page's WebAssembly modules share. They convert offsets and types, and decide nothing.
 //!
 //! Each module has a memory of its own, so each exports its own `Rules` and `Wording`. A dialect goes from one to
 //! another as the bytes of its compiled tables.
@@ -7,6 +7,8 @@
 #[macro_use]
 extern crate alloc;
 
+#[cfg(feature = "compile")]
+mod mistake;
 mod rules;
 #[cfg(target_arch = "wasm32")]
 mod runtime;
@@ -15,6 +17,8 @@ mod source;
 pub mod wire;
 mod wording;
 
+#[cfg(feature = "compile")]
+pub use mistake::mistake;
 pub use rules::Rules;
 pub use scanned_text::ScannedText;
 pub use source::Source;

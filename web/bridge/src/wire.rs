@@ -81,7 +81,7 @@ pub struct Example<'a> {
     pub text: &'a str,
 }
 
-/// A mistake in a dialect file. Offsets count UTF-16 units.
+/// A mistake in a file of rules. Offsets count UTF-16 units.
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Mistake {
@@ -97,6 +97,7 @@ pub struct Mistake {
 mod tests {
     use super::*;
     use lexer_check::{CheckReport, Difference, GeneratedTest, PreviewLine, PreviewPart, Sort, Verdict};
+    use lexer_check::{Comparison, Counterexample, StreamToken, Undecided};
     use lexer_core::format::Format;
     use lexer_core::format::json::{DiagnosticRecord, FixRecord};
     use lexer_core::table::Tally;
@@ -124,6 +125,7 @@ mod tests {
             declarations!(DialectSummary, Example, Mistake, Format, Reference, ReferenceRule, NamedPattern),
             declarations!(Explanation, Step, Accepted, RuleChoice, Graph, Node, Winner, Edge, Move),
             declarations!(CheckReport, Verdict, PreviewLine, PreviewPart, Sort, Difference, GeneratedTest),
+            declarations!(Comparison, Counterexample, StreamToken, Undecided),
         ]
         .concat();
         let expected =

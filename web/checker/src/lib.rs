@@ -1,7 +1,8 @@
-//! Checking and test generation. The page loads it when "Check my lexer" is opened.
+//! Checking, comparison and test generation. The page loads it when "Check my lexer" is opened.
 
 use lexer_check::{CheckOptions, Layout};
 use lexer_core::message::Message;
+use lexer_core::text::show;
 use lexlab_bridge::wire::to_js;
 use lexlab_bridge::{Rules, Wording};
 use wasm_bindgen::prelude::*;
@@ -27,6 +28,22 @@ pub fn check(
 #[wasm_bindgen(js_name = layoutProblem)]
 pub fn layout_problem(templates: &str, wording: &Wording) -> Option<String> {
     layout(templates).err().map(|problem| wording.catalogue().say(&problem))
+}
+
+#[wasm_bindgen(js_name = isRuleFile)]
+pub fn is_rule_file(text: &str) -> bool {
+    lexer_core::dialect_file::is_rule_file(text)
+}
+
+#[wasm_bindgen(unchecked_return_type = "Comparison")]
+pub fn compare(reference: &Rules, rules: &Rules, wording: &Wording) -> JsValue {
+    to_js(&lexer_check::compare(reference.dialect(), rules.dialect(), wording.catalogue()))
+}
+
+/// A text as the token table would show it.
+#[wasm_bindgen(unchecked_return_type = "Piece[]")]
+pub fn shown(text: &str) -> JsValue {
+    to_js(&show::pieces(text))
 }
 
 #[wasm_bindgen(js_name = generateTests, unchecked_return_type = "GeneratedTest[]")]

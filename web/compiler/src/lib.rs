@@ -3,10 +3,9 @@
 
 use lexer_core::dialect_file::shipped::{BUILTINS, Builtin};
 use lexer_core::dialect_file::{encoding, lint};
-use lexer_core::text::position::position_in;
-use lexer_core::{Dialect, DialectError};
-use lexlab_bridge::Wording;
-use lexlab_bridge::wire::{Example, Mistake, to_js};
+use lexer_core::Dialect;
+use lexlab_bridge::{Wording, mistake};
+use lexlab_bridge::wire::{Example, to_js};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -42,16 +41,9 @@ impl Compilation {
     }
 }
 
-fn mistake(file: &str, error: &DialectError, wording: &Wording) -> Mistake {
-    let [start, end] = [error.span().start, error.span().end].map(|offset| position_in(file, offset));
-    Mistake {
-        message: error.message(wording.catalogue()),
-        help: error.help(wording.catalogue()),
-        line: start.line,
-        column: start.column,
-        start: start.utf16,
-        end: end.utf16,
-    }
+#[wasm_bindgen(js_name = isRuleFile)]
+pub fn is_rule_file(text: &str) -> bool {
+    lexer_core::dialect_file::is_rule_file(text)
 }
 
 #[wasm_bindgen(js_name = dialectFileEncoding)]

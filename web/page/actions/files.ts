@@ -45,8 +45,12 @@ export async function betterDialect(
 }
 
 /** The built-in dialect that the file's extension asks for, unless the current one serves it. */
-export function dialectFor({ shell, dialect: { compiled, own } }: Session, name: string): string | undefined {
-  if (shell.options.fixed) return undefined;
+export function dialectFor(
+  { shell, dialect: { compiled, own, kinds } }: Session,
+  name: string,
+): string | undefined {
+  // A flex, JFlex or ANTLR file names no extensions, and whatever is opened is meant for it.
+  if (shell.options.fixed || kinds) return undefined;
   return shell.engine.guard(() =>
     compiled && servesFile(compiled.rules, !own, name) ? undefined : ownerOf(name),
   );

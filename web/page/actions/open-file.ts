@@ -2,14 +2,14 @@
 import { MAX_DIALECT_BYTES, MAX_SOURCE_BYTES, MAX_SOURCE_MIB } from "../limits";
 import { decodeDialectFile } from "../state/decoding";
 import type { Session } from "../state/session";
-import { withLineFeeds } from "../state/work";
+import { namesRules, ruleFileName, withLineFeeds } from "../state/work";
 import { dialectFor, readFile } from "./files";
 import { startOwnDialect } from "./own-dialects";
 
 export async function openFile(
   session: Session,
   file: File,
-  isDialect = /\.toml$/i.test(file.name),
+  isDialect = namesRules(file.name),
 ): Promise<void> {
   const [{ name }, { shell, dialect }] = [file, session];
   const refuse = (message: string): void => shell.complain(`${name}: ${message}`);
@@ -22,7 +22,7 @@ export async function openFile(
   const bytes = new Uint8Array(buffer);
   if (isDialect) {
     const decoded = await decodeDialectFile(shell, { name, bytes });
-    if (decoded) startOwnDialect(session, withLineFeeds(decoded.text));
+    if (decoded) startOwnDialect(session, withLineFeeds(decoded.text), ruleFileName(name));
   } else {
     dialect.whenReady(() =>
       readFile(session, { name, bytes, encoding: null }, null, dialectFor(session, name)),

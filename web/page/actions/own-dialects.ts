@@ -3,20 +3,27 @@ import type { Session } from "../state/session";
 import { randomKey, readLibrary, updateLibrary } from "../state/storage";
 import { pickDialect } from "./work";
 
-export function startOwnDialect(session: Session, file: string): void {
+export function startOwnDialect(session: Session, file: string, fileName?: string): void {
   const { dialect, library, panel } = session;
   // Opening the same file twice makes no second copy.
   const key = readLibrary().find((saved) => saved.file === file)?.key;
-  pickDialect(session, dialect.id, { file, ...(key !== undefined && { key }) });
+  pickDialect(session, dialect.id, { file, fileName, ...(key !== undefined && { key }) });
   library.givenRules = file;
   panel.value = "rules";
-  // It is saved under its name, which is known once it is compiled.
+  saveWhenNamed(session, file);
+}
+
+/** A dialect is saved under its name, which is known once it is compiled. */
+function saveWhenNamed(session: Session, file: string): void {
+  const { dialect } = session;
   dialect.whenReady(() => dialect.own?.file === file && saveOwnDialect(session));
 }
 
 /** Call this before the rules lose most of their text. */
 export function keepTypedRules({ dialect, library, original }: Session): void {
   if (![library.givenRules, original?.own?.file].includes(dialect.own?.file)) library.autosave?.setAside();
+  // What comes in its place is another file, perhaps in another notation.
+  if (dialect.own) dialect.own = { ...dialect.own, fileName: undefined };
 }
 
 export function editOwnDialect(session: Session, file: string): void {
@@ -24,7 +31,9 @@ export function editOwnDialect(session: Session, file: string): void {
   const { own, compiled } = dialect;
   if (!own) return;
   dialect.choose(dialect.id, { ...own, file, ...(compiled && { lastGood: compiled.origin }) });
-  if (own.key !== undefined) saveOwnDialect(session, own.file);
+  if (own.key === undefined) return;
+  saveOwnDialect(session, own.file);
+  if (dialect.status !== "ready") saveWhenNamed(session, file);
 }
 
 /** `before` is the file as this tab had it. If the library has another, some other tab wrote that, and it stays. */

@@ -1,3 +1,4 @@
+import { isolateHistory } from "@codemirror/commands";
 import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { MAX_DIALECT_BYTES } from "../limits";
@@ -13,7 +14,7 @@ interface Settings {
   onEdit(file: string, wipes: boolean): void;
 }
 
-/** The editor of a dialect file. */
+/** The editor of a file of rules. */
 export class RulesEditor {
   private readonly view: EditorView;
   private readonly marks = new Compartment();
@@ -48,6 +49,12 @@ export class RulesEditor {
     this.view.dispatch({
       effects: this.marks.reconfigure(EditorView.decorations.of(decorations(widened, length))),
     });
+  }
+
+  /** Puts `insert` in place of the text from `from` on, as one step of the history. */
+  replaceEnd(from: number, insert: string): void {
+    const changes = { from, to: this.view.state.doc.length, insert };
+    this.view.dispatch({ changes, annotations: isolateHistory.of("full") });
   }
 
   select(start: number, end: number): void {

@@ -7,9 +7,12 @@ import wasm from "wasm:checker";
 import { zipSync } from "fflate";
 import instantiate, {
   type CheckReport,
+  type Comparison,
   check as checkListing,
+  compare as compareRules,
   type GeneratedTest,
   generateTests as generate,
+  isRuleFile,
   layoutProblem,
   Rules,
   Wording,
@@ -17,6 +20,8 @@ import instantiate, {
 import { bytesOf } from "../base64";
 import type { Catalogue } from "../language";
 import { latest, wordings } from "./handover";
+
+export { isRuleFile, shown } from "../../generated/lexlab-checker";
 
 const wordingFor = wordings(Wording, { en, el, sr, ru });
 
@@ -49,6 +54,17 @@ export function check(
     report: checkListing(rulesFor(tables), source, listing, template, isExact, wording),
     problem: layoutProblem(template, wording) ?? null,
   };
+}
+
+/** Whether a text is rules and no listing. Every dialect file has these two keys. */
+export function isRules(text: string): boolean {
+  return isRuleFile(text) || (/^format *= *\d/m.test(text) && /^id *= *["']/m.test(text));
+}
+
+const comparedRulesFor = latest((tables: Uint8Array) => new Rules(tables));
+
+export function compare(reference: Uint8Array, tables: Uint8Array, catalogue: Catalogue): Comparison {
+  return compareRules(rulesFor(reference), comparedRulesFor(tables), wordingFor(catalogue));
 }
 
 export function generateTests(tables: Uint8Array, catalogue: Catalogue): GeneratedTest[] {

@@ -56,8 +56,8 @@ export interface Options {
 export function init(): Promise<void>;
 
 /**
- * `dialect` is a built-in id or the text of a dialect file. Lexical errors are diagnostics; it throws
- * only for an unknown or broken dialect and for a source over 8 MiB.
+ * `dialect` is a built-in id, or the text of a dialect file or of a flex, JFlex or ANTLR file. Lexical errors
+ * are diagnostics; it throws only for an unknown or broken dialect and for a source over 8 MiB.
  */
 export function tokenize(source: string, dialect: string, options?: Options): Result;
 

@@ -3,7 +3,9 @@ import partNames from "lexlab-parts";
 import instantiate, { Candidates, type Example, Rules } from "../../generated/lexlab-web";
 import { bytesOf, type Embedded } from "../base64";
 import { loadPart, OnDemand } from "../parts";
+import type { Reader } from "./compilation";
 import type * as Compiler from "./compiler";
+import type * as Importer from "./importer";
 
 export const engine = new OnDemand(async () => {
   const wasm = await loadPart<{ default: Embedded }>("engine");
@@ -20,6 +22,15 @@ export function wasmPart<Part extends { start(): Promise<unknown> }>(name: strin
 }
 
 export const compiler = wasmPart<typeof Compiler>("compiler");
+export const importer = wasmPart<typeof Importer>("importer");
+
+/**
+ * The part that reads an own dialect. `fileName` is that of a flex, JFlex or ANTLR file. Without one, only the
+ * compiler can tell such a file, so the answer may change once that has come.
+ */
+export function readerOf(file: string, fileName?: string): OnDemand<Reader> {
+  return fileName || compiler.value?.isRuleFile(file) ? importer : compiler;
+}
 
 export interface Builtin {
   tables: Uint8Array;

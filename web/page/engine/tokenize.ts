@@ -3,9 +3,9 @@ import { Document, type Label, type Wording } from "../../generated/lexlab-web";
 import type { Result, Token } from "./lexlab-types";
 import { type Loaded, loadTables } from "./tables";
 
-/** An id has no `=` and no line break, and every dialect file has both. */
+/** An id has none of these characters, and every file of rules has one, even a grammar on one line. */
 export function isDialectFile(dialect: string): boolean {
-  return /[=\n]/.test(dialect);
+  return /[=;\r\n]/.test(dialect);
 }
 
 /** Makes an object of each token that the engine sends. `web/src/packed.rs` gives the layout. */

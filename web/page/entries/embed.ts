@@ -71,7 +71,7 @@ class LexlabPlayground extends HTMLElement {
     this.#session?.text.give(source);
   }
 
-  /** A built-in id, or the text of a dialect file. */
+  /** A built-in id, or the text of a dialect file or of a flex, JFlex or ANTLR file. */
   get dialect(): string {
     const work = this.#session?.work ?? this.#original;
     return work.own?.file ?? work.dialect;
@@ -127,7 +127,7 @@ class LexlabPlayground extends HTMLElement {
   }
 
   #childText(isDialect: boolean): string | undefined {
-    const child = [...this.querySelectorAll("pre, textarea")].find(
+    const child = [...this.querySelectorAll("pre, textarea, script[data-dialect]")].find(
       (found) => found.hasAttribute("data-dialect") === isDialect,
     );
     if (child instanceof HTMLTextAreaElement) return child.value;

@@ -8,6 +8,7 @@ import builtinTables from "lexlab-tables";
 import instantiate, { builtinDialects } from "../../generated/lexlab-web";
 import { bytesOf, fromBase64 } from "../base64";
 import * as compiler from "../engine/compiler";
+import * as importer from "../engine/importer";
 import type * as Api from "../engine/lexlab-types";
 import { type Loaded, loadTables } from "../engine/tables";
 import { isDialectFile, tokenizeWith } from "../engine/tokenize";
@@ -36,7 +37,7 @@ function catalogueFor(tag?: string): Catalogue {
 
 function tablesOf(dialect: string, catalogue: Catalogue): Uint8Array {
   if (isDialectFile(dialect)) {
-    const outcome = compiler.compile(dialect, catalogue);
+    const outcome = (compiler.isRuleFile(dialect) ? importer : compiler).compile(dialect, catalogue);
     if ("tables" in outcome) return outcome.tables;
     const { line, column, message, help } = outcome;
     throw new SyntaxError(`Dialect file, ${line}:${column}: ${message} ${help ?? ""}`.trim());
@@ -59,10 +60,11 @@ function load(dialect: string, catalogue: Catalogue): Loaded {
 }
 
 export const init: typeof Api.init = async () => {
-  // `tokenize` cannot wait, so the compiler is started too.
+  // `tokenize` cannot wait, so the compiler and the importer are started too.
   starting ??= Promise.all([
     bytesOf(wasm).then((bytes) => instantiate({ module_or_path: bytes })),
     compiler.start(),
+    importer.start(),
   ]);
   await starting;
   isReady = true;

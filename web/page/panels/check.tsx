@@ -1,39 +1,40 @@
 import type { JSX } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
-import type { GeneratedTest } from "../../generated/lexlab-web";
-import { exceeds, isMostOf, MAX_SOURCE_BYTES, MAX_SOURCE_MIB } from "../limits";
-import { decodeText } from "../state/decoding";
-import type { ActiveDialect } from "../state/dialect";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Reader } from "../engine/compilation";
+import { compiler, importer } from "../engine/modules";
+import { exceeds, MAX_SOURCE_BYTES, MAX_SOURCE_MIB } from "../limits";
+import { decodeDialectFile, decodeText } from "../state/decoding";
+import type { ActiveDialect, CompiledDialect } from "../state/dialect";
 import type { Selection } from "../state/selection";
 import type { Submission } from "../state/submission";
+import { namesRules, RULE_FILE_EXTENSIONS, withLineFeeds } from "../state/work";
 import { Awaiting } from "../widgets/awaiting";
 import { FileButton, Switch } from "../widgets/controls";
 import { useShell } from "../widgets/shell-context";
+import { plainText } from "../widgets/text";
 import { Report } from "./check-report";
+import { RulesComparison } from "./comparison";
 import { GeneratedTests } from "./generated-tests";
-import { checker } from "./tools";
+import { selectLine, selectRange } from "./text-area";
+import { losesMost } from "./text-changes";
+import { type Checker, checker } from "./tools";
 
-/** A long listing is compared when the typing pauses. */
+/** A long listing is compared when the typing pauses, and so are rules. */
 const LONG_TEXT = 30_000;
 
-/** `texts` as they were when they last stopped changing, or as they are if they are short. */
-function useSettled(texts: [string, string]): [string, string] {
+/** `texts` as they were when they last stopped changing, or as they are if they are quick to check. */
+function useSettled(texts: [string, string], isSlow: boolean): [string, string] {
   const [settled, setSettled] = useState(texts);
-  const isLong = texts[0].length + texts[1].length > LONG_TEXT;
   useEffect(() => {
-    const timer = setTimeout(() => setSettled(texts), isLong ? 400 : 0);
+    const timer = setTimeout(() => setSettled(texts), isSlow ? 400 : 0);
     return () => clearTimeout(timer);
   }, texts);
-  return isLong ? settled : texts;
+  return isSlow ? settled : texts;
 }
 
-/** Whether one change takes away most of a text. */
-function losesMost(old: string, text: string): boolean {
-  const shorter = Math.min(old.length, text.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && old[head] === text[head]) head++;
-  while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
-  return isMostOf(old.length - head - tail, old.length);
+/** False until the checker has come. A prediction is never rules. */
+function useIsRules(text: string, isPractice: boolean): boolean {
+  return useMemo(() => !isPractice && checker.value?.isRules(text) === true, [checker.value, text]);
 }
 
 interface Props {
@@ -47,7 +48,8 @@ interface Props {
   onWipe(): void;
   onConceal(isConcealed: boolean): void;
   onExplain(): void;
-  onTest(test: GeneratedTest): void;
+  /** Puts a test, or an input that shows a difference, into the editor. */
+  onLoad(name: string, input: string): void;
 }
 
 export function CheckPanel({ submission, code, tables, dialect, selection, ...on }: Props): JSX.Element {
@@ -56,8 +58,14 @@ export function CheckPanel({ submission, code, tables, dialect, selection, ...on
   const { isPractice } = submission;
   const [isConcealed, template] = [submission.isConcealed.value, submission.template.value];
   const [isExact, setExact] = useState(false);
-  const [source, listing] = useSettled([code, submission.listing.value]);
-  const isDue = !isConcealed && listing.trim() !== "";
+  const field = useRef<HTMLTextAreaElement>(null);
+  const typed = submission.listing.value;
+  const [source, listing] = useSettled(
+    [code, typed],
+    useIsRules(typed, isPractice) || code.length + typed.length > LONG_TEXT,
+  );
+  const isRules = useIsRules(listing, isPractice);
+  const isDue = !isConcealed && !isRules && listing.trim() !== "";
   const outcome = useMemo(
     () =>
       isDue && tables
@@ -74,48 +82,86 @@ export function CheckPanel({ submission, code, tables, dialect, selection, ...on
   };
   const open = async (file: File): Promise<void> => {
     if (file.size > MAX_SOURCE_BYTES) return tooLarge();
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    const decoded = decodeText(shell, { name: file.name, bytes }, dialect.encoding);
-    if (decoded) setListing(decoded.text);
+    const named = { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+    if (namesRules(file.name) || checker.value?.isRules(new TextDecoder().decode(named.bytes))) {
+      const decoded = await decodeDialectFile(shell, named);
+      // The places of findings must be those in the box, which holds only line feeds.
+      if (decoded) setListing(withLineFeeds(decoded.text));
+    } else {
+      const decoded = decodeText(shell, named, dialect.encoding);
+      if (decoded) setListing(decoded.text);
+    }
   };
   const onDrop = (event: DragEvent): void => {
     const file = event.dataTransfer?.files[0];
-    if (!file) return;
-    // Otherwise the playground would take it for source code.
+    if (!file || (event.target !== field.current && (isPractice || !namesRules(file.name)))) return;
+    // Otherwise the playground would take it for source code, or for the dialect.
     event.preventDefault();
     event.stopPropagation();
     void open(file);
   };
+  const comparison = (tool: Checker, reference: CompiledDialect): JSX.Element => (
+    <Awaiting<Reader> part={tool.isRuleFile(listing) ? importer : compiler}>
+      {(reader) => (
+        <RulesComparison
+          checker={tool}
+          reader={reader}
+          rules={listing}
+          reference={reference}
+          onInput={(input) => on.onLoad(`\`${plainText(tool.shown(input))}\``, input)}
+          onLine={(line) => field.current && selectLine(field.current, line)}
+          onMistake={({ start, end }) => field.current && selectRange(field.current, start, end)}
+        />
+      )}
+    </Awaiting>
+  );
   return (
-    <div class="content">
-      <p class="hint">{t(isPractice ? "practice.intro" : "checking.intro")}</p>
+    // biome-ignore lint/a11y/noStaticElementInteractions: the buttons that open a file do the same by keyboard
+    <div class="content" onDrop={onDrop}>
+      <p class="hint">
+        {isPractice
+          ? t("practice.intro")
+          : isRules
+            ? t("comparison.intro")
+            : `${t("checking.intro")} ${t("comparison.offer")}`}
+      </p>
       <textarea
+        ref={field}
         aria-label={t(isPractice ? "practice.prediction" : "checking.listing")}
         rows={options.embed ? 5 : 8}
         wrap="off"
         spellcheck={false}
         autocapitalize="off"
-        value={submission.listing.value}
+        value={typed}
         onInput={(event) => setListing(event.currentTarget.value)}
-        onDrop={onDrop}
       />
       <div class="row">
         {isPractice ? (
           <button
             type="button"
             class={isConcealed ? "primary" : ""}
-            disabled={isConcealed && submission.listing.value.trim() === ""}
+            disabled={isConcealed && typed.trim() === ""}
             onClick={() => on.onConceal(!isConcealed)}
           >
             {t(isConcealed ? "practice.check" : "practice.again")}
           </button>
         ) : (
-          <FileButton label={t("checking.open")} onFile={open} />
+          <>
+            <FileButton label={t("checking.open")} onFile={open} />
+            <FileButton
+              label={t("comparison.open")}
+              accept={[".toml", ...RULE_FILE_EXTENSIONS].join()}
+              onFile={open}
+            />
+          </>
         )}
-        <Switch checked={isExact} onChange={setExact}>
-          {t("checking.exact")}
-        </Switch>
+        {!isRules && (
+          <Switch checked={isExact} onChange={setExact}>
+            {t("checking.exact")}
+          </Switch>
+        )}
       </div>
+      {isRules && checker.value && dialect.compiled && comparison(checker.value, dialect.compiled)}
       {outcome && (
         <Report outcome={outcome} submission={submission} selection={selection} onExplain={on.onExplain} />
       )}
@@ -129,7 +175,7 @@ export function CheckPanel({ submission, code, tables, dialect, selection, ...on
                 checker={tool}
                 tables={tables}
                 id={dialect.summary?.id ?? ""}
-                onLoad={on.onTest}
+                onLoad={({ name, input }) => on.onLoad(name, input)}
               />
             )
           }

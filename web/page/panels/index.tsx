@@ -78,7 +78,7 @@ export const PANELS: Record<Panel, (session: Session) => JSX.Element> = {
       onExplain={() => {
         session.panel.value = "why";
       }}
-      onTest={({ name, input }) => loadText(session, name, input)}
+      onLoad={(name, input) => loadText(session, name, input)}
     />
   ),
 };

@@ -2,15 +2,18 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Mistake } from "../../generated/lexlab-web";
 import { RulesEditor } from "../editor/rules-editor";
-import { compiler } from "../engine/modules";
-import { MAX_DIALECT_BYTES } from "../limits";
+import { compiler, importer, readerOf } from "../engine/modules";
+import { exceeds, MAX_DIALECT_BYTES } from "../limits";
 import type { ActiveDialect } from "../state/dialect";
-import type { OwnDialect } from "../state/work";
+import type { Shell } from "../state/shell";
+import { type OwnDialect, RULE_FILE_EXTENSIONS } from "../state/work";
 import { Choice, FileButton } from "../widgets/controls";
-import { Finding } from "../widgets/finding";
 import { useShell } from "../widgets/shell-context";
+import { Categories } from "./categories";
+import { Mistakes } from "./mistakes";
 import { download } from "./output";
 import { blankTemplate, copyOf, extendingTemplate } from "./rule-templates";
+import { sharedStart } from "./text-changes";
 
 /** Rules that took longer than this to compile wait for a pause in the typing. */
 const SLOW_COMPILE = 40;
@@ -31,12 +34,28 @@ interface Props {
 export function RulesPanel(props: Props): JSX.Element {
   const { own } = props.dialect;
   const [isStarting, setStarting] = useState(false);
+  /** The text that was put into the box for pasting. The editor takes the focus over from that. */
+  const [pasted, setPasted] = useState<string>();
   useLayoutEffect(() => setStarting(false), [own?.key]);
-  if (own && !isStarting) return <Editing {...props} own={own} onNew={() => setStarting(true)} />;
-  return <Start {...props} onStarted={() => setStarting(false)} />;
+  if (own && !isStarting)
+    return <Editing {...props} own={own} takesFocus={own.file === pasted} onNew={() => setStarting(true)} />;
+  const onStarted = (text?: string): void => {
+    setStarting(false);
+    setPasted(text);
+  };
+  return <Start {...props} onStarted={onStarted} />;
 }
 
-function Start({ dialect, onStart, onImport, onStarted }: Props & { onStarted(): void }): JSX.Element {
+function complainOfSize(shell: Shell): void {
+  shell.complain(shell.t("file.dialect-too-large", { limit: MAX_DIALECT_BYTES >> 10 }));
+}
+
+function Start({
+  dialect,
+  onStart,
+  onImport,
+  onStarted,
+}: Props & { onStarted(pasted?: string): void }): JSX.Element {
   const shell = useShell();
   const { t } = shell;
   const [chosen, setChosen] = useState<string>();
@@ -58,6 +77,14 @@ function Start({ dialect, onStart, onImport, onStarted }: Props & { onStarted():
       </>
     );
   };
+  const take = (field: HTMLTextAreaElement): void => {
+    const { value } = field;
+    if (value.trim() === "") return;
+    field.value = "";
+    if (exceeds(value, MAX_DIALECT_BYTES)) return complainOfSize(shell);
+    onStart(value);
+    onStarted(value);
+  };
   return (
     <div class="content">
       <p>{t("rules.intro")}</p>
@@ -74,16 +101,36 @@ function Start({ dialect, onStart, onImport, onStarted }: Props & { onStarted():
         {way("rules.blank", () => blankTemplate(t))}
         <FileButton
           label={t("rules.import")}
-          accept=".toml"
-          onFile={(file) => onImport(file).then(onStarted)}
+          accept={[".toml", ...RULE_FILE_EXTENSIONS].join()}
+          onFile={(file) => onImport(file).then(() => onStarted())}
         />
         <span class="hint">{t("rules.import-hint")}</span>
       </div>
+      <textarea
+        aria-label={t("rules.paste")}
+        placeholder={t("rules.paste-hint")}
+        rows={3}
+        spellcheck={false}
+        autocapitalize="off"
+        onInput={(event) => take(event.currentTarget)}
+      />
     </div>
   );
 }
 
-function Editing({ dialect, isSaved, own, ...on }: Props & { own: OwnDialect; onNew(): void }): JSX.Element {
+/** An imported file is called by its own name, or by the one that its tool would expect. */
+function nameOnDisk({ summary, kinds }: ActiveDialect, { file, fileName }: OwnDialect): string {
+  if (readerOf(file, fileName) === compiler) return `${(!kinds && summary?.id) || "dialect"}.toml`;
+  return fileName ?? ((kinds && summary?.name) || "scanner.l");
+}
+
+interface EditingProps extends Props {
+  own: OwnDialect;
+  takesFocus: boolean;
+  onNew(): void;
+}
+
+function Editing({ dialect, isSaved, own, takesFocus, ...on }: EditingProps): JSX.Element {
   const shell = useShell();
   const { t, options } = shell;
   const host = useRef<HTMLDivElement>(null);
@@ -109,7 +156,7 @@ function Editing({ dialect, isSaved, own, ...on }: Props & { own: OwnDialect; on
     const created = new RulesEditor(host.current, own.file, {
       label: t("rules.editor"),
       isReadOnly: options.fixed ?? false,
-      onTooLarge: () => shell.complain(t("file.dialect-too-large", { limit: MAX_DIALECT_BYTES >> 10 })),
+      onTooLarge: () => complainOfSize(shell),
       onEdit(file, wipes) {
         if (wipes) {
           compile();
@@ -121,6 +168,9 @@ function Editing({ dialect, isSaved, own, ...on }: Props & { own: OwnDialect; on
       },
     });
     editor.current = created;
+    // A whole file is shown from its start. After a few typed letters, the typing goes on.
+    const caret = own.file.includes("\n") ? 0 : own.file.length;
+    if (takesFocus) created.select(caret, caret);
     window.addEventListener("pagehide", compile);
     return () => {
       window.removeEventListener("pagehide", compile);
@@ -137,6 +187,13 @@ function Editing({ dialect, isSaved, own, ...on }: Props & { own: OwnDialect; on
     );
   }, [dialect.mistake, dialect.lints, typed.current.generation]);
 
+  const correct = (rewrite: (file: string) => string): void => {
+    const old = editor.current?.text ?? own.file;
+    const file = rewrite(old);
+    // Replacing all of it would move the caret and the view.
+    const from = sharedStart(old, file);
+    editor.current?.replaceEnd(from, file.slice(from));
+  };
   const button = (key: string, onClick: () => void): JSX.Element => (
     <button type="button" onClick={onClick}>
       {t(key)}
@@ -148,11 +205,7 @@ function Editing({ dialect, isSaved, own, ...on }: Props & { own: OwnDialect; on
         {!isSaved ? button("rules.save", on.onSave) : <span class="hint">{t("rules.saved")}</span>}
         <span class="spacer" />
         {button("page.download", () =>
-          download(
-            `${dialect.summary?.id ?? "dialect"}.toml`,
-            "application/toml",
-            editor.current?.text ?? own.file,
-          ),
+          download(nameOnDisk(dialect, own), "application/octet-stream", editor.current?.text ?? own.file),
         )}
         {!options.fixed && button("rules.new", on.onNew)}
         {isSaved && button("rules.delete", on.onDelete)}
@@ -161,19 +214,16 @@ function Editing({ dialect, isSaved, own, ...on }: Props & { own: OwnDialect; on
       <div class="problems">
         <div class="problem-scroller" aria-live="polite">
           {mistakes.length === 0 && dialect.status === "ready" && <p class="all-well">{t("rules.fine")}</p>}
-          <ul class="findings" aria-label={t("rules.mistakes")}>
-            {mistakes.map((mistake, index) => (
-              <li key={index}>
-                <Finding
-                  severity={severity}
-                  {...mistake}
-                  onChoose={() => editor.current?.select(mistake.start, mistake.end)}
-                />
-              </li>
-            ))}
-          </ul>
+          <Mistakes
+            mistakes={mistakes}
+            severity={severity}
+            onChoose={({ start, end }) => editor.current?.select(start, end)}
+          />
         </div>
       </div>
+      {dialect.kinds && dialect.kinds.length > 0 && importer.value && !options.fixed && (
+        <Categories importer={importer.value} kinds={dialect.kinds} onCorrect={correct} />
+      )}
     </>
   );
 }

@@ -1,9 +1,10 @@
 // Turns a file's bytes into text, or tells the user why not.
 import { chooseEncoding } from "../../generated/lexlab-web";
 import { type Decoded, decode } from "../engine/decode";
-import { compiler } from "../engine/modules";
+import { compiler, readerOf } from "../engine/modules";
 import { exceeds, MAX_SOURCE_BYTES, MAX_SOURCE_MIB } from "../limits";
 import type { Shell } from "./shell";
+import { ruleFileName } from "./work";
 
 interface NamedBytes {
   name: string;
@@ -38,8 +39,10 @@ export function decodeText(
   return decodeOrComplain(shell, file, () => chooseEncoding(file.bytes, chosen, legacy, shell.words.wording));
 }
 
-/** A dialect file states its own code page, so this waits for the compiler. */
+/** A file of rules tells its own code page, so this waits for the part that reads it. */
 export async function decodeDialectFile(shell: Shell, file: NamedBytes): Promise<Decoded | undefined> {
-  const { encodingOf } = await shell.need(compiler);
+  const fileName = ruleFileName(file.name);
+  if (!fileName) await shell.need(compiler);
+  const { encodingOf } = await shell.need(readerOf(new TextDecoder().decode(file.bytes), fileName));
   return decodeOrComplain(shell, file, () => encodingOf(file.bytes, shell.words.catalogue));
 }

@@ -2,10 +2,11 @@ import {
   builtinDialects,
   type DialectSummary,
   type Example,
+  type Label,
   type Mistake,
   summaryOf,
 } from "../../generated/lexlab-web";
-import { builtins, compiler } from "../engine/modules";
+import { builtins, readerOf } from "../engine/modules";
 import { type Loaded, loadTables } from "../engine/tables";
 import type { OnDemand } from "../parts";
 import type { Shell } from "./shell";
@@ -25,6 +26,8 @@ export class ActiveDialect {
   compiled: CompiledDialect | null = null;
   /** Those in the own dialect's file. */
   samples: Example[] = [];
+  /** Those of a flex, JFlex or ANTLR file. */
+  kinds: Label[] | undefined;
   /** Why the own dialect's file does not compile. */
   mistake: Mistake | null = null;
   lints: Mistake[] = [];
@@ -94,10 +97,13 @@ export class ActiveDialect {
     this.compiled?.rules.free();
     this.compiled = this.mistake = null;
     this.lints = [];
+    this.kinds = undefined;
   }
 
   private neededParts(): OnDemand<unknown>[] {
-    return [builtins.get(this.id), this.own && compiler].filter((part) => part !== undefined);
+    const { file, lastGood, fileName } = this.own ?? {};
+    const readers = [file, lastGood].map((text) => (text === undefined ? text : readerOf(text, fileName)));
+    return [builtins.get(this.id), ...readers].filter((part) => part !== undefined);
   }
 
   private awaitParts(): void {
@@ -141,11 +147,13 @@ export class ActiveDialect {
 
   /** Uses the file's rules, or gives its mistake. */
   private compileFile(file: string): Mistake | undefined {
-    const outcome = compiler.value?.compile(file, this.shell.words.catalogue);
+    const fileName = this.own?.fileName;
+    const outcome = readerOf(file, fileName).value?.compile(file, this.shell.words.catalogue, fileName);
     if (!outcome || "message" in outcome) return outcome;
     this.use(outcome.tables, file);
     this.lints = outcome.lints;
     this.samples = outcome.samples;
+    this.kinds = outcome.kinds;
     return undefined;
   }
 

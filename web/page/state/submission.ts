@@ -1,7 +1,7 @@
 import { Cell, type Changes } from "./changes";
 import type { Work } from "./work";
 
-/** What the student has put into "Check my lexer": a lexer's output, or in practice a prediction. */
+/** What the student has put into "Check my lexer": a lexer's output or its rules, or in practice a prediction. */
 export class Submission {
   readonly listing: Cell<string>;
   /** How to read the listing. Empty for the proposed layout. */

@@ -13,6 +13,8 @@ export interface OwnDialect {
   lastGood?: string;
   /** Its place in this browser's library, if it is saved there. */
   key?: string;
+  /** The name of the flex, JFlex or ANTLR file that it was opened from. */
+  fileName?: string | undefined;
 }
 
 export interface Work {
@@ -55,6 +57,18 @@ export const FIRST_DIALECT: Record<Language, string> = {
 };
 export const MAX_EXERCISE_NAME = 80;
 
+export const RULE_FILE_EXTENSIONS = [".l", ".lex", ".flex", ".jflex", ".g4"];
+
+/** `name`, if it is that of a flex, JFlex or ANTLR file. */
+export function ruleFileName(name: string): string | undefined {
+  return RULE_FILE_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(extension)) ? name : undefined;
+}
+
+/** Whether a file of this name holds rules in any notation, and so no code. */
+export function namesRules(name: string): boolean {
+  return /\.toml$/i.test(name) || ruleFileName(name) !== undefined;
+}
+
 /** As the editors hold it. */
 export function withLineFeeds(text: string): string {
   return text.replace(/\r\n?/g, "\n");
@@ -69,9 +83,14 @@ function text(value: unknown): string | undefined {
 }
 
 export function parseOwn(value: unknown): OwnDialect | undefined {
-  const { file, lastGood, key } = fieldsOf(value);
+  const { file, lastGood, key, fileName } = fieldsOf(value);
   if (typeof file !== "string") return undefined;
-  return { file, ...(typeof lastGood === "string" && { lastGood }), ...(typeof key === "string" && { key }) };
+  return {
+    file,
+    ...(typeof lastGood === "string" && { lastGood }),
+    ...(typeof key === "string" && { key }),
+    ...(typeof fileName === "string" && { fileName: ruleFileName(fileName) }),
+  };
 }
 
 /** Takes what is well formed from stored data, which anyone may have edited. */
