@@ -95,6 +95,7 @@ export async function download(site: Site): Promise<void> {
     "The page in Greek": "/index.html?lang=el",
     "The element": "/element.html",
     "The element, with an own dialect": "/own-dialect.html",
+    "The element, with a flex file": "/flex-file.html",
   };
   const rows = [];
   for (const [title, address] of Object.entries(visits)) {

@@ -18,6 +18,7 @@ const PAGES: Record<string, string> = {
   "/empty.html": "<!doctype html>",
   "/element.html": element(""),
   "/own-dialect.html": element('<pre data-dialect>format = 1\nid = "own"\nextends = "pmf0"</pre>'),
+  "/flex-file.html": element("<pre data-dialect>%%\n[a-z]+ return WORD;</pre>"),
 };
 
 export interface Site {

@@ -1,5 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { button, editor, expect, expectKinds, paste, picker, rows, test } from "./support/index.js";
+import { SIGNED_FLEX } from "./support/rule-files.js";
 
 async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).exclude(".preview iframe").analyze();
@@ -36,6 +37,22 @@ for (const [colorScheme, width] of [
       await expectAccessible(app);
       await app.keyboard.press("Escape");
     }
+  });
+
+  test(`no axe violations in ${colorScheme} at ${width} px, with a flex file`, async ({ app }) => {
+    await app.emulateMedia({ colorScheme });
+    await app.setViewportSize({ width, height: 768 });
+    await button(app, "Rules").click();
+    await editor(app, "Paste a file").fill(SIGNED_FLEX);
+    await app.getByText("Kinds and their categories").click();
+    await expectAccessible(app);
+    await picker(app).selectOption("c-minus");
+    await button(app, "Check my lexer").click();
+    await editor(app, "What your lexer printed").fill(
+      SIGNED_FLEX.replace("return NAME", "return lookup(yytext)"),
+    );
+    await app.getByText("Warnings about the file itself").click();
+    await expectAccessible(app);
   });
 }
 

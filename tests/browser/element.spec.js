@@ -9,6 +9,7 @@ import {
   rows,
   test,
 } from "./support/index.js";
+import { ANTLR, FLEX, JFLEX, RULE_FILES, SOURCE, WINDOWS_FLEX } from "./support/rule-files.js";
 
 /** A course page on one origin that loads the element from another. */
 async function openCourse({ page, host, site }, body, head = "", files = {}) {
@@ -40,6 +41,29 @@ test("many elements share one engine and keep separate state", async ({ page, ho
   expect(site.requests.filter((path) => /engine|wasm/.test(path))).toHaveLength(1);
   await button(elements.nth(1), "Reset").click();
   await expectCode(elements.nth(1), "begin");
+});
+
+test("a flex, JFlex or ANTLR file is a dialect, as a child, by its address or as a property", async ({
+  page,
+  host,
+  site,
+}) => {
+  const element = (attributes, rules = "") =>
+    `<lexlab-playground ${attributes}>${rules}<pre>${SOURCE}</pre></lexlab-playground>`;
+  const elements = await openCourse(
+    { page, host, site },
+    [
+      element("", `<script type="text/plain" data-dialect>\n${FLEX}</script>`),
+      element('dialect-src="Sums.flex?version=2"'),
+      element(""),
+      element('dialect-src="scanner.l"'),
+    ].join(""),
+    "",
+    { "/Sums.flex": JFLEX, "/scanner.l": WINDOWS_FLEX },
+  );
+  await elements.nth(2).evaluate((playground, dialect) => Object.assign(playground, { dialect }), ANTLR);
+  for (const [index, { kinds }] of [...RULE_FILES, RULE_FILES[0]].entries())
+    await expectKinds(elements.nth(index), kinds);
 });
 
 test("properties set it, an event gives the result, and it can be put back", async ({ page, host, site }) => {

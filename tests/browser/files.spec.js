@@ -1,5 +1,6 @@
 import {
   button,
+  dropFile,
   editor,
   expect,
   expectCode,
@@ -61,12 +62,7 @@ test("a file with no telling extension is read again in the next dialect's code 
 });
 
 test("a dropped file opens once, in its own encoding", async ({ app }) => {
-  const dataTransfer = await app.evaluateHandle((bytes) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([new Uint8Array(bytes)], "a.cpy"));
-    return transfer;
-  }, PRIVET_1251);
-  await editor(app).dispatchEvent("drop", { dataTransfer });
+  await dropFile(editor(app), "a.cpy", PRIVET_1251);
   await expectCode(app, '"привет"');
 });
 

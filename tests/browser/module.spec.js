@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { coursePage, expect, test } from "./support/index.js";
+import { FLEX, RULE_FILES, SOURCE } from "./support/rule-files.js";
 
 async function loaded() {
   const module = await import(pathToFileURL(resolve("dist/lexlab.js")));
@@ -71,6 +72,15 @@ test("it takes a dialect file, and names what it refuses", async () => {
   expect(() => tokenize("я".repeat((4 << 20) + 1), "cpy")).toThrow(/8 MiB/);
   expect(() => tokenize(undefined, "cpy")).toThrow(TypeError);
   expect(tokenize("x".repeat(8 << 20), "cpy").tokens).toHaveLength(2);
+});
+
+test("it takes a flex, JFlex or ANTLR file, and refuses one at its place", async () => {
+  const { tokenize } = await loaded();
+  for (const { file, kinds } of RULE_FILES) {
+    for (const text of [file, file.replaceAll("\n", "\r\n")])
+      expect(tokenize(SOURCE, text).tokens.map(({ kind }) => kind)).toEqual(kinds.split(" "));
+  }
+  expect(() => tokenize("", FLEX.replace("[A-Za-z]+", "{LETTER}+"))).toThrow(/22:1.*LETTER/);
 });
 
 test("it works in a browser", async ({ page, host }) => {

@@ -16,6 +16,7 @@ import {
   rows,
   test,
 } from "./support/index.js";
+import { ANTLR } from "./support/rule-files.js";
 
 const SOURCE = "begin a";
 const LINK = fragment({ dialect: "begend", source: SOURCE });
@@ -98,6 +99,18 @@ for (const [part, { address = LINK, act, expectDone }] of Object.entries({
   "compiler, for a file": {
     act: (page) => expectKinds(page, "BEGIN IDENT EOF").then(() => openFile(page, "own.toml", OWN)),
     expectDone: kindsAre("BEGIN A EOF"),
+  },
+  "importer, for a link": {
+    address: fragment({ dialect: "begend", own: { file: ANTLR }, source: SOURCE }),
+    expectDone: kindsAre("ID ID EOF"),
+  },
+  "importer, for a file": {
+    act: (page) => expectKinds(page, "BEGIN IDENT EOF").then(() => openFile(page, "Sums.g4", ANTLR)),
+    expectDone: kindsAre("ID ID EOF"),
+  },
+  "importer, for a comparison": {
+    act: (page) => clicks("Check my lexer")(page).then(() => page.locator(".panel textarea").fill(ANTLR)),
+    expectDone: shows(".counterexamples"),
   },
   "panels, for a panel": { act: clicks("Rules"), expectDone: shows(".ways") },
   "panels, for a dialog": { act: clicks("Share"), expectDone: shows("dialog textarea, dialog input") },

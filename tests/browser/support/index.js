@@ -67,6 +67,18 @@ export function openFile(page, name, bytes) {
     .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(bytes) });
 }
 
+export async function dropFile(target, name, bytes) {
+  const dataTransfer = await target.evaluateHandle(
+    (_, file) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(file.bytes)], file.name));
+      return transfer;
+    },
+    { name, bytes: [...Buffer.from(bytes)] },
+  );
+  await target.dispatchEvent("drop", { dataTransfer });
+}
+
 export async function downloaded(page, trigger) {
   const [download] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
   return readFileSync(await download.path());
