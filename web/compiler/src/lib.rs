@@ -1,11 +1,11 @@
 //! Compiles a dialect file to the tables that the other modules run. The page loads it for an own dialect, and
 //! the build runs it for each built-in one.
 
+use lexer_core::Dialect;
 use lexer_core::dialect_file::shipped::{BUILTINS, Builtin};
 use lexer_core::dialect_file::{encoding, lint};
-use lexer_core::Dialect;
-use lexlab_bridge::{Wording, mistake};
 use lexlab_bridge::wire::{Example, to_js};
+use lexlab_bridge::{Wording, mistake};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
