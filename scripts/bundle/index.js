@@ -3,14 +3,7 @@ import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "nod
 import { build } from "esbuild";
 import { minify } from "terser";
 import { compileBuiltins } from "./builtins.js";
-import {
-  asComment,
-  asText,
-  crateNotices,
-  OWN_NOTICES,
-  packageNotices,
-  withoutApacheText,
-} from "./licences.js";
+import { asComment, asText, compacted, crateNotices, OWN_NOTICES, packageNotices } from "./licences.js";
 import {
   partImporters,
   sharedWithPage,
@@ -127,7 +120,7 @@ for (const [name, part] of Object.entries(parts)) {
   if (name === "app") writeFileSync(`${site}/app.js`, `(${registered})({})\n`);
   else writeFileSync(`${site}/parts/${name}.js`, `\uFEFF${registered}\n`);
 }
-writeFileSync(`${site}/embed.js`, asComment(notices.map(withoutApacheText)) + element);
+writeFileSync(`${site}/embed.js`, asComment(notices.map(compacted)) + element);
 writeFileSync(`${site}/embed-module.js`, asComment(notices) + bundledElement);
 writeFileSync(`${site}/lexlab.js`, asComment(moduleNotices) + module);
 writeFileSync(`${site}/LICENSES.txt`, asText([...notices, ...moduleNotices]));

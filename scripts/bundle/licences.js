@@ -75,17 +75,22 @@ export function crateNotices(...crates) {
   ];
 }
 
+/** These cover only parts, and take as much room as all the other licences together, gzipped. */
+const LONG_LICENCES = {
+  "Apache License 2.0": /^\s*Apache License/,
+  "BSD licence": /Redistribution and use in source and binary forms/,
+};
+
 /**
- * For a file that is never without its folder. The Apache licence is as long as all the others together, gzipped.
+ * For a file that every visit loads, and that is never without its folder.
  * @param {Notice} notice
  * @returns {Notice}
  */
-export function withoutApacheText({ name, text }) {
-  const isApache = text.trimStart().startsWith("Apache License");
-  return {
-    name,
-    text: isApache ? "Apache License 2.0. Its text is in LICENSES.txt, beside this file." : text,
-  };
+export function compacted({ name, text }) {
+  const [title] = Object.entries(LONG_LICENCES).find(([, wording]) => wording.test(text)) ?? [];
+  if (title) return { name, text: `${title}. Its text is in LICENSES.txt, beside this file.` };
+  // Copies of one licence break their lines in different places, which keeps gzip from sharing them.
+  return { name, text: text.replace(/(\S) *\r?\n *(?=\S)(?!Copyright)/g, "$1 ") };
 }
 
 /**

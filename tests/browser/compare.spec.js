@@ -124,7 +124,7 @@ test("a refusal and the file's own findings lead to their places", async ({ app 
 
   await box(app).fill(FLEX.replace("{DIGIT}+   ", "do return DO;\n{DIGIT}+   "));
   await app.getByText("Warnings about the file itself").click();
-  await app.getByRole("button", { name: /23:1 .*DO/ }).click();
+  await app.getByRole("button", { name: /23:1 do can never win/ }).click();
   expect(await selected(app)).toBe("do");
 });
 

@@ -133,7 +133,7 @@ test("a refusal and a finding are shown at their lines, and the last good result
   await button(app, "Rules").click();
   await paste(rulesEditor(app), FLEX.replace("{DIGIT}+   ", "do return DO;\n{DIGIT}+   "));
   await mistakes(app)
-    .getByRole("button", { name: /23:1 .*DO/ })
+    .getByRole("button", { name: /23:1 do can never win/ })
     .click();
   await expect(rulesEditor(app)).toBeFocused();
   await expect(app.locator(".panel .underline-warning")).toHaveText("do");

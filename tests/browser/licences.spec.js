@@ -8,6 +8,7 @@ const ENGINE = [
   "regex-syntax",
   "Andrew Gallant",
   "hashbrown",
+  "encoding_rs",
   "wasm-bindgen",
 ];
 const PAGE = [...ENGINE, "Marijn Haverbeke", "Jason Miller", "Chris Pettitt", "Arjun Barrett"];
