@@ -22,15 +22,15 @@ export function Categories({ importer, kinds, onCorrect }: Props): JSX.Element {
       <ul>
         {kinds.map(({ kind, category }) => (
           <li key={kind}>
-            <span class={`token ${category}`} aria-hidden="true">
-              {kind}
-            </span>
             <Choice
               label={t("rules.category-of", { kind })}
               value={category}
               choices={[...new Set([...choices, category])].map((choice) => [choice, choice])}
               onChange={(chosen) => onCorrect((file) => importer.withCategory(file, kind, chosen))}
             />
+            <span class={`token ${category}`} aria-hidden="true">
+              {kind}
+            </span>
           </li>
         ))}
       </ul>
