@@ -9,7 +9,7 @@ import { parse } from "smol-toml";
 const PAGE_TOPICS = "diagnostics,page";
 /** Only the command line says the first, and only the checker the second, which brings its own. */
 const COMMAND_LINE_KEYS = /^(grade|generate)\./;
-const CHECKER_KEYS = /^check\.(?!cli\.|title$)/;
+const CHECKER_KEYS = /^(check\.(?!cli\.|title$)|compare\.(?!(input|yours|no-tokens|open)$)|undecided\.)/;
 /** Only the engine says these, so the first script need not have them in English. */
 const ENGINE_KEYS = /^(diagnostic\.|help\.|file\.(?!.*too-large))/;
 /** The same names as in web/page/view/on-demand.ts. */

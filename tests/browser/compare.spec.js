@@ -112,7 +112,7 @@ test("what cannot be proved is listed, and the verdict is not that they are equa
   const rule = "[A-Za-z]+ return lookup(yytext);";
   await compare(app, FLEX.replace("[A-Za-z]+       return NAME;", rule));
   await expectVerdict(app, "unclear");
-  await button(app.getByRole("list", { name: "Not decided" }), "Go to line 22").click();
+  await button(app.getByRole("list", { name: "Undecided" }), "Go to line 22").click();
   expect(await selected(app)).toBe(rule);
 });
 

@@ -163,3 +163,31 @@ name: string, input: string,
  * The course's listing of `input`.
  */
 expected: string, };
+export type Comparison = { 
+/**
+ * Whether that is proved: nothing differs, and nothing is undecided.
+ */
+equal: boolean, summary: string, 
+/**
+ * One for each cause, the shortest input first.
+ */
+differences: Array<Counterexample>, undecided: Array<Undecided>, };
+export type Counterexample = { input: string, cause: string, message: string, 
+/**
+ * Absent where the fault is that there is no rule.
+ */
+ruleLine: number | null, 
+/**
+ * The tokens of the reference and of the rules, each up to its first error.
+ */
+expected: Array<StreamToken>, found: Array<StreamToken>, };
+export type StreamToken = { kind: string, category: Category, 
+/**
+ * Shortened, and with invisible characters as escapes.
+ */
+text: string, };
+export type Undecided = { cause: string, message: string, 
+/**
+ * In the compared rules, never in the reference.
+ */
+ruleLine: number | null, };

@@ -53,11 +53,10 @@ function Verdict({
     [reference.tables, compiled, words.catalogue],
   );
   const { summary, differences, undecided } = comparison;
-  const { name } = reference.summary;
   return (
     <>
       <p class={`verdict is-${verdictOf(comparison)}`} role="status">
-        <Prose text={summary} /> <span>{t("comparison.with", { name })}</span>
+        <Prose text={summary} />
       </p>
       {reference.origin === rules && <p class="hint">{t("comparison.itself")}</p>}
       {differences.length > 0 && (
@@ -67,7 +66,7 @@ function Verdict({
               key={index}
               counterexample={difference}
               shownInput={checker.shown(difference.input)}
-              referenceName={name}
+              referenceName={reference.summary.name}
               onInput={on.onInput}
               onLine={on.onLine}
             />
@@ -76,8 +75,8 @@ function Verdict({
       )}
       {undecided.length > 0 && (
         <>
-          <h3>{t("comparison.undecided")}</h3>
-          <ul class="counterexamples" aria-label={t("comparison.undecided")}>
+          <h3>{t("compare.open")}</h3>
+          <ul class="counterexamples" aria-label={t("compare.open")}>
             {undecided.map(({ message, ruleLine }, index) => (
               <li key={index}>
                 <p>

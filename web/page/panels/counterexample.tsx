@@ -25,7 +25,7 @@ export function CounterexampleItem({ counterexample, shownInput, referenceName, 
         <Prose text={message} />
       </p>
       <dl>
-        <dt>{t("comparison.input")}</dt>
+        <dt>{t("compare.input")}</dt>
         <dd>
           <code>
             <TokenText pieces={shownInput} />
@@ -33,7 +33,7 @@ export function CounterexampleItem({ counterexample, shownInput, referenceName, 
         </dd>
         <dt>{referenceName}</dt>
         <Stream tokens={expected} />
-        <dt>{t("comparison.yours")}</dt>
+        <dt>{t("compare.yours")}</dt>
         <Stream tokens={found} />
       </dl>
       <div class="row">
@@ -62,7 +62,7 @@ function Stream({ tokens }: { tokens: StreamToken[] }): JSX.Element {
   const { t } = useShell();
   return (
     <dd class="stream">
-      {tokens.length === 0 && <span class="hint">{t("comparison.no-tokens")}</span>}
+      {tokens.length === 0 && <span class="hint">{t("compare.no-tokens")}</span>}
       {tokens.map(({ kind, category, text }, index) => (
         <span key={index}>
           <span class={`token ${category}`}>{kind}</span> {text !== "" && <code>{text}</code>}{" "}
