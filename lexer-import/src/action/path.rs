@@ -96,6 +96,11 @@ impl Path {
         }
     }
 
+    /// A `break` ends with the loop or the switch that it leaves.
+    pub fn after_break(self) -> Self {
+        if self.flow == Flow::Broken { Self { flow: Flow::Going, ..self } } else { self }
+    }
+
     pub fn tells_of_error(&self) -> bool {
         let returns_error = matches!(&self.flow, Flow::Returned(value) if means_error(&value.printed()));
         self.deeds.fails || self.deeds.says_error || self.deeds.prints_to_stderr || returns_error
