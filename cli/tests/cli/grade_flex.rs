@@ -1,18 +1,12 @@
 //! A real flex scanner for Pmf0, graded on the generated tests: as it is, and with one planted bug.
 
+use crate::flex::{SCANNER, compiled, edited};
 use crate::support::Folder;
 use serde_json::Value;
 use std::ops::RangeInclusive;
-use std::process::Command;
-
-const SCANNER: &str = include_str!("../flex/pmf0.l");
 
 fn built(scanner: &str) -> Folder {
-    let folder = Folder::with(&[("lexer.l", scanner.as_bytes())]);
-    for (tool, arguments) in [("flex", &["lexer.l"][..]), ("cc", &["-o", "lexer", "lex.yy.c"])] {
-        let status = Command::new(tool).args(arguments).current_dir(folder.path("")).status();
-        assert!(status.as_ref().is_ok_and(|status| status.success()), "{tool}: {status:?}");
-    }
+    let folder = compiled(scanner);
     folder.run("gen-tests --dialect pmf0 --out tests").assert_ends(0, "");
     folder
 }
@@ -29,14 +23,6 @@ fn graded(scanner: &str) -> (Folder, Value) {
     let folder = built(scanner);
     let report = grade(&folder, "./lexer {}");
     (folder, report)
-}
-
-/// The scanner with each first text replaced by the second.
-fn edited(edits: &[(&str, &str)]) -> String {
-    edits.iter().fold(SCANNER.to_owned(), |scanner, (right, wrong)| {
-        assert!(scanner.contains(right), "{right}");
-        scanner.replacen(right, wrong, 1)
-    })
 }
 
 #[track_caller]

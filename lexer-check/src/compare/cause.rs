@@ -48,6 +48,7 @@ pub fn first_fault(streams: &Streams, catalogue: &Catalogue) -> Option<Fault> {
         && is_comment(expected, expected.token_at(found.span(theirs).start))
         && found.span(theirs).start < at;
     let is_echoed = matches!(found.kind(theirs).form, Form::Unexpected);
+    let is_blank = text[expected.span(ours)].trim().is_empty();
 
     let (cause, key, is_per_rule) = match (right, wrong) {
         (_, None) if runs_on => (COMMENT_RUNS_ON, "compare.runs-on", false),
@@ -65,16 +66,19 @@ pub fn first_fault(streams: &Streams, catalogue: &Catalogue) -> Option<Fault> {
         (None, Some(Entry { error: Some(_), .. })) if is_comment(expected, ours) => {
             (Cause::FalseError.name(), "compare.error-in-comment", true)
         }
-        (None, Some(Entry { error: Some(_), .. })) => {
-            (Cause::FalseError.name(), "compare.error-in-blank", true)
-        }
+        (None, Some(Entry { error: Some(_), .. })) => (
+            Cause::FalseError.name(),
+            if is_blank { "compare.error-in-blank" } else { "compare.error-in-skipped" },
+            true,
+        ),
         (Some(_), Some(Entry { error: Some(_), .. })) => {
             (Cause::FalseError.name(), "compare.error-in-token", true)
         }
         (None, Some(_)) if is_comment(expected, ours) => {
             (Cause::CommentNotSkipped.name(), "compare.token-in-comment", false)
         }
-        (None, Some(_)) => (Cause::Extra.name(), "compare.token-in-blank", false),
+        (None, Some(_)) if is_blank => (Cause::Extra.name(), "compare.token-in-blank", false),
+        (None, Some(_)) => (Cause::Extra.name(), "compare.token-in-skipped", false),
         (Some(right), Some(wrong)) if wrong.span.end < right.span.end => {
             (Cause::Split.name(), "compare.split", true)
         }

@@ -2,6 +2,8 @@
 
 mod cases;
 mod causes;
+mod compare;
+mod compare_random;
 mod course_listings;
 mod generated;
 mod indentation;

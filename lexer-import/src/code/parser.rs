@@ -71,7 +71,7 @@ impl<'a> Parser<'a> {
     }
 
     fn statement(&mut self) -> Box<Statement> {
-        Box::new(self.deeper(Statement::NOTHING, Self::plain_statement))
+        Box::new(self.deeper(Statement::LeftOut, Self::plain_statement))
     }
 
     fn plain_statement(&mut self) -> Statement {

@@ -26,6 +26,8 @@ pub enum Statement {
     Label(String),
     Goto(String),
     Throw,
+    /// What is nested too deep to read.
+    LeftOut,
 }
 
 /// `while`, `do` or `for`. What a `for` does first stands before it.

@@ -95,6 +95,7 @@ fn odd(scanner: &Scanner, rule: RuleId, Oddity { place, what }: &Oddity) -> Opti
         ),
         Odd::NameInClass(name) => {
             let example = with_member(scanner, rule, '{').or_else(|| with_member(scanner, rule, '}'))?;
+            let name = &format!("{{{name}}}");
             (example, msg!("usual.name-in-class", name = name), msg!("usual.name-in-class-help", name = name))
         }
         &Odd::LetterEscape(c) => {

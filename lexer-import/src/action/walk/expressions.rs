@@ -90,7 +90,7 @@ impl Walker<'_> {
                 let with = |(path, value)| (path, [before.clone(), vec![value]].concat());
                 longer.extend(self.value(expression, path).into_iter().map(with));
             }
-            ways = longer;
+            ways = self.within_limits(longer);
         }
         ways
     }

@@ -7,18 +7,12 @@ use crate::code::Statement;
 
 impl Walker<'_> {
     pub(super) fn run(&mut self, statement: &Statement, paths: Vec<Path>) -> Vec<Path> {
-        let mut after = vec![];
-        for path in paths {
-            if path.flow != Flow::Going {
-                after.push(path);
-                continue;
-            }
-            let go = |walker: &mut Self, path| {
-                walker.run_one(statement, path).into_iter().map(|path| (path, ())).collect()
-            };
-            after.extend(self.step(path, (), go).into_iter().map(|(path, ())| path));
-        }
-        merged(after)
+        let go = |walker: &mut Self, path: Path| {
+            let paths = if path.flow == Flow::Going { walker.run_one(statement, path) } else { vec![path] };
+            paths.into_iter().map(|path| (path, ())).collect()
+        };
+        let after = paths.into_iter().flat_map(|path| self.step(path, (), go)).collect();
+        merged(self.within_limits(after).into_iter().map(|(path, ())| path).collect())
     }
 
     fn run_all(&mut self, statements: &[Statement], path: Path) -> Vec<Path> {
@@ -79,6 +73,10 @@ impl Walker<'_> {
             Statement::Continue => vec![Path { flow: Flow::Continued, ..path }],
             Statement::Goto(label) => vec![Path { flow: Flow::Jumping(label.clone()), ..path }],
             Statement::Break => vec![Path { flow: Flow::Broken, ..path }],
+            Statement::LeftOut => {
+                path.deeds.is_lost = true;
+                vec![path]
+            }
             Statement::Throw => {
                 path.deeds.fails = true;
                 vec![Path { flow: Flow::Ended, ..path }]

@@ -6,8 +6,9 @@ use crate::code::{Program, Statement};
 use crate::tool::Tool;
 use std::collections::BTreeSet;
 
-/// Past one of these, a path is marked as lost. The first is for all actions of a file.
-const MAX_STEPS: usize = 400_000;
+/// Past one of these, a path is marked as lost.
+const MAX_STEPS_IN_FILE: usize = 400_000;
+const MAX_STEPS_IN_ACTION: usize = 40_000;
 const MAX_PATHS: usize = 150;
 const MAX_DEPTH: usize = 150;
 /// Turns of a loop that reads. One that takes more has missed the end of its input.
@@ -17,6 +18,8 @@ pub struct Walker<'a> {
     pub(super) program: &'a Program,
     pub(super) tool: Tool,
     steps: usize,
+    /// The count of steps at which this action is given up.
+    last_step: usize,
     depth: usize,
     /// The calls of helpers that are open, by their addresses.
     pub(super) calls: Vec<usize>,
@@ -36,10 +39,20 @@ pub type Valued<T = Value> = Vec<(Path, T)>;
 
 impl<'a> Walker<'a> {
     pub fn new(program: &'a Program, tool: Tool) -> Self {
-        Self { program, tool, steps: 0, depth: 0, calls: vec![], script: None, looked_for: BTreeSet::new() }
+        Self {
+            program,
+            tool,
+            steps: 0,
+            last_step: 0,
+            depth: 0,
+            calls: vec![],
+            script: None,
+            looked_for: BTreeSet::new(),
+        }
     }
 
     pub fn paths(&mut self, action: &Statement, start: Path) -> Vec<Path> {
+        self.last_step = MAX_STEPS_IN_FILE.min(self.steps + MAX_STEPS_IN_ACTION);
         self.run(action, vec![start])
     }
 
@@ -59,16 +72,21 @@ impl<'a> Walker<'a> {
         go: impl FnOnce(&mut Self, Path) -> Valued<T>,
     ) -> Valued<T> {
         self.steps += 1 + path.variables.len() / 8;
-        if self.steps > MAX_STEPS || self.depth > MAX_DEPTH {
+        if self.steps > self.last_step || self.depth > MAX_DEPTH {
             path.deeds.is_lost = true;
             return vec![(path, lost)];
         }
         self.depth += 1;
-        let mut paths = go(self, path);
+        let paths = go(self, path);
         self.depth -= 1;
-        if paths.len() > MAX_PATHS {
+        self.within_limits(paths)
+    }
+
+    /// Of too many paths only the first goes on, so that no later step has them all to carry.
+    pub(super) fn within_limits<T>(&self, mut paths: Valued<T>) -> Valued<T> {
+        if paths.len() > MAX_PATHS || self.steps > self.last_step {
             paths.truncate(1);
-            paths[0].0.deeds.is_lost = true;
+            paths.iter_mut().for_each(|(path, _)| path.deeds.is_lost = true);
         }
         paths
     }
