@@ -14,7 +14,7 @@ fn behaviour(folder: &Folder, input: &str) -> (Vec<u8>, bool) {
     (output.stdout, output.status.success())
 }
 
-/// The first difference has this cause, and is in the line that holds `blamed`. Every reported input makes the real
+/// Gives the differences. The first has this cause, and is in the line that holds `blamed`. Every reported input makes the real
 /// scanner go wrong.
 #[track_caller]
 fn assert_shown(right: &str, wrong: &str, cause: &str, blamed: Option<&str>) -> Value {
@@ -31,7 +31,7 @@ fn assert_shown(right: &str, wrong: &str, cause: &str, blamed: Option<&str>) -> 
     let first = &report["differences"][0];
     let line = blamed.map(|text| scanner.lines().position(|line| line.contains(text)).unwrap() + 1);
     assert_eq!((&first["cause"], &first["ruleLine"]), (&json!(cause), &json!(line)), "{report}");
-    first.clone()
+    report["differences"].clone()
 }
 
 #[test]
@@ -46,14 +46,14 @@ fn the_right_scanner_is_proved_equal() {
 
 #[test]
 fn a_carriage_return_that_is_not_handled() {
-    assert_eq!(assert_shown(r"[ \t\r\n]", r"[ \t\n]", "false-error", Some("stray"))["input"], "\r");
+    assert_eq!(assert_shown(r"[ \t\r\n]", r"[ \t\n]", "false-error", Some("stray"))[0]["input"], "\r");
 }
 
 #[test]
 fn a_line_comment_that_needs_a_line_break() {
-    let first =
+    let found =
         assert_shown(r#""//"[^\r\n]*"#, r#""//"[^\r\n]*[\r\n]"#, "comment-not-skipped", Some("\"//\""));
-    assert_eq!(first["input"], "//");
+    assert_eq!(found[0]["input"], "//");
 }
 
 #[test]
@@ -65,55 +65,62 @@ fn no_rule_for_stray_characters_or_a_silent_one() {
 
 #[test]
 fn a_sign_in_a_number() {
-    assert_eq!(assert_shown("{DIGIT}+      ", "-?{DIGIT}+    ", "merged", Some("-?{DIGIT}"))["input"], "-0");
+    assert_eq!(
+        assert_shown("{DIGIT}+      ", "-?{DIGIT}+    ", "merged", Some("-?{DIGIT}"))[0]["input"],
+        "-0"
+    );
 }
 
 #[test]
 fn a_rule_that_can_never_win() {
-    let first = assert_shown(
+    let found = assert_shown(
         "int|double",
         "[a-z]{4}  token(\"ID\");\nint|double",
         "keyword-as-name",
         Some("[a-z]{4}"),
     );
-    assert!(["bool", "true"].contains(&first["input"].as_str().unwrap()));
+    assert!(["bool", "true"].contains(&found[0]["input"].as_str().unwrap()));
 }
 
 #[test]
 fn a_comment_that_runs_on_to_the_last_closer() {
     let greedy = format!("\"/*\"(.|\\n)*\"*/\" ;\n{COMMENT_RULE}");
-    let first = assert_shown(COMMENT_RULE, &greedy, "comment-runs-on", Some("(.|\\n)*"));
-    assert!(first["message"].as_str().unwrap().contains("for one comment"));
+    let found = assert_shown(COMMENT_RULE, &greedy, "comment-runs-on", Some("(.|\\n)*"));
+    assert!(found[0]["message"].as_str().unwrap().contains("for one comment"));
+    assert_eq!(found.as_array().unwrap().len(), 1, "one mistake is told once");
 }
 
 #[test]
 fn a_comment_that_misses_its_closer() {
     let wrong = "\"/*\"([^*]|\"*\"[^/])*\"*/\" ;\n\"/*\" error(yylineno, \"open\");";
-    assert_eq!(assert_shown(COMMENT_RULE, wrong, "false-error", Some("([^*]|"))["input"], "/***/");
+    assert_eq!(assert_shown(COMMENT_RULE, wrong, "false-error", Some("([^*]|"))[0]["input"], "/***/");
 }
 
 #[test]
 fn a_string_that_runs_on() {
-    let first = assert_shown(r#"\"[^"\r\n]*\""#, r#"\"[^\r\n]*\""#, "merged", Some("STR"));
-    assert_eq!(first["input"], "\"".repeat(3));
+    let found = assert_shown(r#"\"[^"\r\n]*\""#, r#"\"[^\r\n]*\""#, "merged", Some("STR"));
+    assert_eq!(found[0]["input"], "\"".repeat(3));
 }
 
 #[test]
 fn a_bar_a_comma_or_a_name_inside_a_class() {
-    assert_eq!(assert_shown("[A-Za-z]", "[A-Z|a-z]", "error-not-reported", Some("{LETTER}("))["input"], "|");
-    assert_eq!(assert_shown("[xX]", "[x,X]", "merged", Some("HEX"))["input"], "0,a");
+    assert_eq!(
+        assert_shown("[A-Za-z]", "[A-Z|a-z]", "error-not-reported", Some("{LETTER}("))[0]["input"],
+        "|"
+    );
+    assert_eq!(assert_shown("[xX]", "[x,X]", "merged", Some("HEX"))[0]["input"], "0,a");
     assert_shown("[0-9a-fA-F]", "[{DIGIT}a-fA-F]", "merged", Some("HEX"));
 }
 
 #[test]
 fn an_unclosed_comment_that_goes_unreported() {
-    let first = assert_shown(
+    let found = assert_shown(
         "error(comment_line, \"comment is not closed\");",
         "",
         "error-not-reported",
         Some("\"/*\""),
     );
-    assert_eq!(first["input"], "/*");
+    assert_eq!(found[0]["input"], "/*");
 }
 
 #[test]

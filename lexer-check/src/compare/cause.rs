@@ -25,6 +25,23 @@ pub struct Fault {
     pub is_sure: bool,
 }
 
+fn is_comment(stream: &Stream, token: usize) -> bool {
+    stream.kind(token).category == Category::Comment
+}
+
+/// Looks for a comment that starts before `at` and takes more than blanks past the reference's closer. Whatever goes
+/// wrong after that has one cause. Gives the first token of the reference that it swallows, and the comment.
+fn overrun(Streams { text, expected, found }: &Streams, at: usize) -> Option<(usize, usize)> {
+    let mut comments = (0..=found.token_at(at)).filter(|&token| is_comment(found, token));
+    comments.find_map(|comment| {
+        let span = found.span(comment);
+        let own = Some(expected.token_at(span.start))
+            .filter(|&own| span.start < at && is_comment(expected, own))?;
+        let swallowed = text.get(expected.span(own).end..span.end)?.trim_start();
+        (!swallowed.is_empty()).then(|| (expected.token_at(span.end - swallowed.len()), comment))
+    })
+}
+
 /// `None` if the streams agree, names aside.
 pub fn first_fault(streams: &Streams, catalogue: &Catalogue) -> Option<Fault> {
     let Streams { text, expected, found } = streams;
@@ -32,7 +49,8 @@ pub fn first_fault(streams: &Streams, catalogue: &Catalogue) -> Option<Fault> {
     let at = right.into_iter().chain(wrong).map(|entry| entry.span.start).min()?;
     // Where one has no entry that starts here, it has trivia.
     let [right, wrong] = [right, wrong].map(|entry| entry.filter(|entry| entry.span.start == at));
-    let (ours, theirs) = (expected.token_at(at), found.token_at(at));
+    let overrun = overrun(streams, at);
+    let (ours, theirs) = overrun.unwrap_or((expected.token_at(at), found.token_at(at)));
     let quoted = |stream: &Stream, token| excerpt(&text[stream.span(token)]);
     let say = |key| {
         msg!(
@@ -43,15 +61,11 @@ pub fn first_fault(streams: &Streams, catalogue: &Catalogue) -> Option<Fault> {
             name = found.kind(theirs).name
         )
     };
-    let is_comment = |stream: &Stream, token| stream.kind(token).category == Category::Comment;
-    let runs_on = is_comment(found, theirs)
-        && is_comment(expected, expected.token_at(found.span(theirs).start))
-        && found.span(theirs).start < at;
     let is_echoed = matches!(found.kind(theirs).form, Form::Unexpected);
     let is_blank = text[expected.span(ours)].trim().is_empty();
 
     let (cause, key, is_per_rule) = match (right, wrong) {
-        (_, None) if runs_on => (COMMENT_RUNS_ON, "compare.runs-on", false),
+        _ if overrun.is_some() => (COMMENT_RUNS_ON, "compare.runs-on", false),
         (Some(Entry { error: Some(_), .. }), None) if is_echoed => {
             (Cause::ErrorNotReported.name(), "compare.error-echoed", true)
         }
@@ -98,7 +112,8 @@ pub fn first_fault(streams: &Streams, catalogue: &Catalogue) -> Option<Fault> {
         && found.is_sure_up_to(at)
         && !may_fail(found, theirs, right)
         && !may_fail(expected, ours, wrong);
-    let line = found.scanner.dialect.kind_of(blamed(streams, at)).line;
+    let line =
+        found.scanner.dialect.kind_of(blamed(streams, overrun.map_or(at, |_| found.span(theirs).start))).line;
     Some(Fault { cause, sentences, error, line, about: is_per_rule.then(|| expected.rule(ours)), is_sure })
 }
 
@@ -106,8 +121,7 @@ pub fn first_fault(streams: &Streams, catalogue: &Catalogue) -> Option<Fault> {
 /// failed, it is the one that was meant to match. A comment that several rules read is blamed on the first.
 fn blamed(Streams { text, expected, found }: &Streams, at: usize) -> RuleId {
     let meant = expected.token_at(at);
-    let is_comment = expected.kind(meant).category == Category::Comment;
-    let token = found.token_at(if is_comment { expected.span(meant).start } else { at });
+    let token = found.token_at(if is_comment(expected, meant) { expected.span(meant).start } else { at });
     let (span, dialect) = (found.span(token), found.scanner.dialect);
     let is_stray = |rule: RuleId| matches!(dialect.kind_of(rule).form, Form::Unexpected | Form::Abandoned);
     let automaton =

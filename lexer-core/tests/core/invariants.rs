@@ -3,7 +3,7 @@
 use lexer_core::dialect::{Kind, Layout};
 use lexer_core::format::{Export, Format};
 use lexer_core::id::Id;
-use lexer_core::machine::RuleId;
+use lexer_core::machine::{Ending, RuleId};
 use lexer_core::{Catalogue, Category, Dialect, Fix, Language, Lexed, Severity, Token};
 use lexer_explain::{Trace, explain, path_graph, rules_graph};
 use std::sync::LazyLock;
@@ -99,13 +99,24 @@ pub fn check_exports(lexed: &Lexed) {
 
 pub fn check_trace(lexed: &Lexed, index: usize) {
     let (token, kind) = (lexed.token(index), lexed.scanned().kind(index));
-    let is_unmatched = token.category() == Category::Eof
-        || lexed.diagnostics().any(|d| d.span() == token.span() && d.code() == "unexpected-character");
-    match Trace::new(lexed, index).best() {
+    let (machine, trace) = (lexed.dialect().machine(), Trace::new(lexed, index));
+    let mode = &machine.modes[lexed.scanned().tokens.mode_of(index)];
+    let is_unmatched = [machine.unmatched, machine.end].contains(&lexed.scanned().tokens.rule(index));
+    // The trace shows only the first match of a token that several rules gather.
+    let may_gather = |rule: RuleId| {
+        let action = machine.rules[rule].action;
+        action.keeps() || action.mode_change.is_some() || mode.gathers
+    };
+    match trace.best() {
         _ if kind.layout().is_some() => {}
         Some(best) if kind.followed_by.is_some() => assert!(best.end > token.span().end, "{token:?}"),
+        Some(best) if lexed.dialect().settings().is_imported => {
+            let has_context = matches!(machine.rules[best.rule].ending, Ending::Before(_));
+            assert!(best.end <= token.span().end || has_context, "{token:?}");
+            assert!(best.end >= token.span().end || may_gather(best.rule), "{token:?}");
+        }
         Some(best) => assert_eq!(best.end, token.span().end, "{token:?}"),
-        None => assert!(is_unmatched, "the trace finds no match for {token:?}"),
+        None => assert!(is_unmatched || mode.gathers, "the trace finds no match for {token:?}"),
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod assumptions;
 mod categories;
+mod explanations;
 mod files;
 mod idioms;
 mod input_loops;
