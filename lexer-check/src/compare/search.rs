@@ -43,6 +43,8 @@ pub struct Found {
 }
 
 type RunId = u32;
+/// For each guess, what ends before the character, and the run after it.
+type Guesses = Rc<[(Option<Piece>, RunId)]>;
 
 /// One scanner's runs by number, with their guesses.
 struct Side<'a> {
@@ -50,7 +52,7 @@ struct Side<'a> {
     guesser: Guesser<'a>,
     runs: Vec<Run>,
     ids: HashMap<Run, RunId>,
-    guesses: HashMap<(RunId, Next, bool), Rc<[(Option<Piece>, RunId)]>>,
+    guesses: HashMap<(RunId, Next, bool), Guesses>,
 }
 
 impl<'a> Side<'a> {
@@ -59,7 +61,7 @@ impl<'a> Side<'a> {
         Self { scanner, guesser, runs: vec![Run::start()], ids: HashMap::new(), guesses: HashMap::new() }
     }
 
-    fn guesses(&mut self, run: RunId, next: Next, goes_on: bool) -> Rc<[(Option<Piece>, RunId)]> {
+    fn guesses(&mut self, run: RunId, next: Next, goes_on: bool) -> Guesses {
         let Self { guesser, runs, ids, guesses, .. } = self;
         let known = guesses.entry((run, next, goes_on)).or_insert_with(|| {
             let steps = guesser.steps(&runs[run as usize], next, goes_on);
