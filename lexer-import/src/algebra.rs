@@ -15,8 +15,8 @@ use std::ops::Range;
 /// Characters and ranges in all patterns, with their definitions written out. The three limits are a dialect file's.
 const MAX_SIZE: usize = 500_000;
 /// Brackets, definitions and repeats within each other.
-pub const MAX_DEPTH: usize = 150;
-pub const MAX_COUNT: u32 = 1000;
+const MAX_DEPTH: usize = 150;
+const MAX_COUNT: u32 = 1000;
 
 #[derive(Default)]
 pub struct Algebra {
@@ -40,8 +40,17 @@ pub fn one_of(characters: impl IntoIterator<Item = char>) -> Pattern {
 }
 
 /// The only one of `parts`, or else all of them joined.
-pub fn joined(mut parts: Vec<Pattern>, join: fn(Vec<Pattern>) -> Pattern) -> Pattern {
+pub fn joined<T>(mut parts: Vec<T>, join: fn(Vec<T>) -> T) -> T {
     if parts.len() == 1 { parts.remove(0) } else { join(parts) }
+}
+
+/// The numbers of `{2,5}`, which is written at `place`.
+pub fn checked_count(min: u32, max: Option<u32>, place: Range<usize>) -> Result<(u32, Option<u32>)> {
+    let greatest = max.unwrap_or(min);
+    if min > greatest || !(1..=MAX_COUNT).contains(&greatest) {
+        return Err(mistake(place, msg!("import.bad-count", limit = MAX_COUNT)));
+    }
+    Ok((min, max))
 }
 
 impl Algebra {
@@ -58,6 +67,13 @@ impl Algebra {
             return Err(mistake(self.place.clone(), msg!("import.too-deep", limit = MAX_DEPTH)));
         }
         Ok(())
+    }
+
+    /// `a****` is deep without any brackets.
+    pub fn repeat(&self, inner: Pattern, min: u32, max: Option<u32>) -> Result<Pattern> {
+        let pattern = inner.repeat(min, max);
+        self.check_depth(nested_repeats(&pattern))?;
+        Ok(pattern)
     }
 
     /// Its rules are the patterns, in order.
@@ -98,6 +114,12 @@ impl Algebra {
         Ok(Pattern::Sequence(vec![before, end]))
     }
 
+    /// Whether some text that is not empty matches both.
+    pub fn overlap(&mut self, one: &Pattern, other: &Pattern) -> Result<bool> {
+        let both = self.automaton(&[one, other])?;
+        Ok(both.subsets.states().any(|state| both.candidates(state).matched.len() == 2))
+    }
+
     /// A shortest text, not empty, that just one of the two matches, and whether that is the first.
     pub fn tell_apart(&mut self, one: &Pattern, other: &Pattern) -> Result<Option<(String, bool)>> {
         let both = self.automaton(&[one, other])?;
@@ -119,17 +141,13 @@ pub fn size(pattern: &Pattern) -> usize {
     }
 }
 
-/// `\p{name}`
-pub fn unicode_class(name: &str) -> Option<CharSet> {
-    use regex_syntax::hir::{Class, HirKind};
-    if name.contains(['{', '}']) {
-        return None;
-    }
-    match regex_syntax::parse(&format!(r"\p{{{name}}}")).ok()?.into_kind() {
-        HirKind::Class(Class::Unicode(class)) => {
-            Some(CharSet::from_ranges(class.iter().map(|range| (range.start(), range.end()))))
+/// How many repeats stand within each other.
+fn nested_repeats(pattern: &Pattern) -> usize {
+    match pattern {
+        Pattern::Sequence(parts) | Pattern::Choice(parts) => {
+            parts.iter().map(nested_repeats).max().unwrap_or(0)
         }
-        HirKind::Literal(literal) => Some(CharSet::of(str::from_utf8(&literal.0).ok()?.chars())),
-        _ => None,
+        Pattern::Repeat { inner, .. } => 1 + nested_repeats(inner),
+        _ => 0,
     }
 }

@@ -8,6 +8,9 @@ use lexer_core::text::position::bom_len;
 use lexer_core::text::show::character;
 use std::ops::Range;
 
+/// Enough characters to show where a pattern is.
+const MAX_WORD: usize = 80;
+
 #[derive(Clone, Copy)]
 pub struct Cursor<'a> {
     pub file: &'a str,
@@ -59,6 +62,35 @@ impl<'a> Cursor<'a> {
         &rest[..length]
     }
 
+    pub fn skip_blanks(&mut self) -> &mut Self {
+        self.take_while(is_blank);
+        self
+    }
+
+    pub fn is_at_line_end(&self) -> bool {
+        self.peek().is_none_or(|c| c == '\n')
+    }
+
+    /// Moves over blanks, and stops before the line break.
+    pub fn expect_line_end(&mut self) -> Result<()> {
+        if self.skip_blanks().is_at_line_end() { Ok(()) } else { Err(self.unexpected()) }
+    }
+
+    pub fn is_at_line_start(&self) -> bool {
+        self.file[..self.at].ends_with('\n')
+    }
+
+    /// Whether only blanks come before it on its line.
+    pub fn is_first_on_line(&self) -> bool {
+        self.file[..self.at].trim_end_matches(is_blank).ends_with('\n')
+    }
+
+    /// The place of what comes next, up to a blank. It stands for a pattern whose end is not known yet.
+    pub fn next_word(&self) -> Range<usize> {
+        let word = self.rest().chars().take(MAX_WORD).take_while(|c| !c.is_ascii_whitespace());
+        self.at..self.at + word.map(char::len_utf8).sum::<usize>()
+    }
+
     /// Empty if no name comes next.
     pub fn name(&mut self) -> &'a str {
         self.take_while(|c| c.is_alphanumeric() || c == '_')
@@ -90,17 +122,18 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    /// Moves over a string or a character of C or Java, up to the end of its line at most.
-    pub fn skip_quoted(&mut self) {
+    /// Moves over a string or a character of C or Java, up to the end of its line at most. Tells whether it is closed.
+    pub fn skip_quoted(&mut self) -> bool {
         let quote = self.take();
         while let Some(c) = self.peek().filter(|&c| c != '\n') {
             self.take();
             match c {
                 '\\' => drop(self.take()),
-                _ if Some(c) == quote => return,
+                _ if Some(c) == quote => return true,
                 _ => {}
             }
         }
+        false
     }
 
     /// The Java between the brace that comes next and its partner.
@@ -109,7 +142,7 @@ impl<'a> Cursor<'a> {
         loop {
             self.skip_blanks_and_comments();
             match self.peek() {
-                Some('"' | '\'') => self.skip_quoted(),
+                Some('"' | '\'') => drop(self.skip_quoted()),
                 Some(c) if !self.sees("/*") => {
                     self.take();
                     depth += i32::from(c == '{') - i32::from(c == '}');

@@ -20,6 +20,7 @@ mod lower;
 mod rule_file;
 mod shape;
 mod tool;
+mod unicode;
 
 pub use corrections::{CATEGORIES, with_category};
 

@@ -1,5 +1,6 @@
 //! A rule file as it was read, in the terms that all three tools share. Its actions are still text.
 
+use crate::algebra::Algebra;
 use crate::tool::Tool;
 use lexer_core::DialectError;
 use lexer_core::dialect::Doubt;
@@ -13,6 +14,9 @@ use lexer_core::msg;
 use lexer_core::rules::Pattern;
 use lexer_core::text::show::excerpt;
 use std::ops::Range;
+
+/// More would bury the first.
+pub const MAX_REMARKS: usize = 100;
 
 pub struct RuleFile {
     pub tool: Tool,
@@ -173,6 +177,36 @@ impl RuleFile {
 
     pub fn add_code(&mut self, code: &str) {
         self.code.extend([code, "\n"]);
+    }
+}
+
+/// How many rules have their action. Those after them have `|`, and wait for the next one.
+#[derive(Default)]
+pub struct Actions {
+    rules: usize,
+    end_rules: usize,
+}
+
+impl Actions {
+    /// Gives `code` to each rule that waits.
+    pub fn give(&mut self, code: &str, file: &mut RuleFile, algebra: &mut Algebra) -> Result<()> {
+        let rules = file.rules[self.rules..].iter_mut().map(|rule| &mut rule.action);
+        let end_rules = file.end_rules[self.end_rules..].iter_mut().map(|rule| &mut rule.action);
+        for (index, action) in rules.chain(end_rules).enumerate() {
+            // Copies count towards the file's size, as those of a definition do.
+            algebra.grow(if index == 0 { 0 } else { code.len() })?;
+            code.clone_into(action);
+        }
+        (self.rules, self.end_rules) = (file.rules.len(), file.end_rules.len());
+        Ok(())
+    }
+
+    pub fn waiting<'a>(&self, file: &'a mut RuleFile) -> &'a mut [WrittenRule] {
+        &mut file.rules[self.rules..]
+    }
+
+    pub fn is_awaited(&self, file: &RuleFile) -> bool {
+        self.rules < file.rules.len() || self.end_rules < file.end_rules.len()
     }
 }
 

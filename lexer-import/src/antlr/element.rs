@@ -1,6 +1,7 @@
 //! The body of an ANTLR token rule.
 
 use lexer_core::rules::CharSet;
+use std::collections::HashSet;
 use std::ops::Range;
 
 #[derive(Clone)]
@@ -37,31 +38,32 @@ impl Element {
         }
     }
 
-    /// The rules that it can enter before it reads a character, as far as it shows by itself.
-    pub fn first_references(&self) -> Vec<&str> {
+    pub fn used_names(&self) -> Vec<&str> {
+        self.references().into_iter().map(|(name, _)| name).collect()
+    }
+
+    /// Whether it can match the empty text, given the rules that can.
+    pub fn is_nullable(&self, nullable: &HashSet<&str>) -> bool {
         match self {
-            Self::Rule { name, .. } => vec![name],
-            Self::Choice(parts) => parts.iter().flat_map(Self::first_references).collect(),
-            Self::Sequence(parts) => {
-                let optional =
-                    parts.iter().take_while(|part| matches!(part, Self::Repeat { min: 0, .. })).count();
-                parts.iter().take(optional + 1).flat_map(Self::first_references).collect()
-            }
-            Self::Repeat { inner, .. } => inner.first_references(),
-            Self::Set(_) | Self::End => vec![],
+            Self::Rule { name, .. } => nullable.contains(name.as_str()),
+            Self::Sequence(parts) => parts.iter().all(|part| part.is_nullable(nullable)),
+            Self::Choice(parts) => parts.iter().any(|part| part.is_nullable(nullable)),
+            Self::Repeat { inner, min, .. } => *min == 0 || inner.is_nullable(nullable),
+            Self::Set(_) | Self::End => false,
         }
     }
 
-    /// The characters, if it matches just one.
-    pub fn as_set(&self) -> Option<CharSet> {
+    /// The rules that it can enter before it reads a character.
+    pub fn first_names(&self, nullable: &HashSet<&str>) -> Vec<&str> {
         match self {
-            Self::Set(set) => Some(set.clone()),
-            Self::Sequence(parts) if parts.len() == 1 => parts[0].as_set(),
-            Self::Choice(parts) => {
-                let sets: Option<Vec<CharSet>> = parts.iter().map(Self::as_set).collect();
-                Some(CharSet::from_ranges(sets?.iter().flat_map(CharSet::ranges)))
+            Self::Rule { name, .. } => vec![name],
+            Self::Choice(parts) => parts.iter().flat_map(|part| part.first_names(nullable)).collect(),
+            Self::Sequence(parts) => {
+                let optional = parts.iter().take_while(|part| part.is_nullable(nullable)).count();
+                parts.iter().take(optional + 1).flat_map(|part| part.first_names(nullable)).collect()
             }
-            _ => None,
+            Self::Repeat { inner, .. } => inner.first_names(nullable),
+            Self::Set(_) | Self::End => vec![],
         }
     }
 }

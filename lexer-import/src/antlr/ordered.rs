@@ -15,6 +15,8 @@ use std::collections::{HashMap, HashSet};
 const DEPTHS: [usize; 3] = [32, 6, 2];
 /// Steps of one try, a few hundredths of a second.
 const MAX_WORK: usize = 600_000;
+/// Copying so many ranges of characters is one step.
+const RANGES_PER_WORK: usize = 8;
 /// Work counts towards the size of the file's patterns at this rate, so that many such rules are refused too.
 const WORK_PER_SIZE: usize = 10;
 
@@ -53,14 +55,14 @@ const RETURN: NodeId = 0;
 impl<'a> Network<'a> {
     fn of(rule: &'a TokenRule, grammar: &'a Grammar) -> Self {
         let mut network = Self { nodes: vec![Node::Return], starts: HashMap::new() };
-        let rules = Vec::from_iter(grammar.reached_from(rule));
+        let rules = grammar.reached_from(rule);
         for rule in &rules {
             let start = network.fork(vec![], true);
-            network.starts.insert(&rule.name, start);
+            network.starts.insert(rule.name.text, start);
         }
         for rule in rules {
             let targets = vec![network.add(&rule.body, RETURN, grammar)];
-            network.nodes[network.starts[rule.name.as_str()]] = Node::Fork { targets, is_greedy: true };
+            network.nodes[network.starts[rule.name.text]] = Node::Fork { targets, is_greedy: true };
         }
         network
     }
@@ -208,17 +210,24 @@ impl Construction<'_> {
                     edges.push((class.clone(), row));
                 }
             }
-            ends.push(!rows.is_empty() && self.step(&state, None).accepts);
-            rows.push(TableRow { accepts: !rows.is_empty() && state.accepts, edges });
+            self.work += edges.iter().map(|(class, _)| class.ranges().len() / RANGES_PER_WORK).sum::<usize>();
+            ends.push(self.step(&state, None).accepts);
+            rows.push(TableRow { accepts: state.accepts, edges });
             (self.work < MAX_WORK).then_some(())?;
         }
         let at_end = rows.iter().zip(&ends).map(|(row, &accepts)| TableRow { accepts, ..row.clone() });
         Some(Matches {
-            at_end: ends.contains(&true).then(|| Pattern::Table(at_end.collect())),
-            anywhere: Pattern::Table(rows),
+            at_end: ends.contains(&true).then(|| table(at_end.collect())),
+            anywhere: table(rows),
             depth_reached: self.has_reached_depth.then_some(self.max_depth),
         })
     }
+}
+
+/// The first row of a table must not accept, so the empty text is matched beside it.
+fn table(mut rows: Vec<TableRow>) -> Pattern {
+    let has_empty = std::mem::take(&mut rows[0].accepts);
+    if has_empty { Pattern::Table(rows).repeat(0, Some(1)) } else { Pattern::Table(rows) }
 }
 
 pub fn matches(rule: &TokenRule, grammar: &Grammar, algebra: &mut Algebra) -> Result<Matches> {
@@ -231,7 +240,7 @@ pub fn matches(rule: &TokenRule, grammar: &Grammar, algebra: &mut Algebra) -> Re
         let (frames, frame_ids) = Default::default();
         let mut construction =
             Construction { nodes: &nodes, max_depth, frames, frame_ids, has_reached_depth: false, work: 0 };
-        let matches = construction.run(starts[rule.name.as_str()], &classes);
+        let matches = construction.run(starts[rule.name.text], &classes);
         algebra.grow(construction.work / WORK_PER_SIZE)?;
         if let Some(matches) = matches {
             // Many lists of ways behave alike, and this leaves one state for them all.
@@ -240,5 +249,5 @@ pub fn matches(rule: &TokenRule, grammar: &Grammar, algebra: &mut Algebra) -> Re
             return Ok(Matches { anywhere: minimal(matches.anywhere)?, at_end, ..matches });
         }
     }
-    Err(too_large(rule.place.clone()))
+    Err(too_large(rule.name.place.clone()))
 }

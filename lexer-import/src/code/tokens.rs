@@ -62,7 +62,7 @@ pub fn tokens(code: &str, has_directives: bool) -> Vec<Token> {
             // A comment may go on past the end of the line.
             while let Some(c) = cursor.peek().filter(|&c| c != '\n' && !cursor.sees("//")) {
                 match c {
-                    '"' | '\'' => cursor.skip_quoted(),
+                    '"' | '\'' => drop(cursor.skip_quoted()),
                     _ if cursor.eat("/*") => {
                         cursor.at += cursor.rest().find("*/").unwrap_or(cursor.rest().len())
                     }

@@ -1,103 +1,152 @@
-//! Escapes and classes in flex's patterns.
+//! flex's classes: `[a-z]`, `[^[:space:]]` and `[a-z]{-}[aeiou]`.
 
+use super::characters::{Noticed, Unit, other_case, units};
 use super::input::Input;
+use crate::rule_file::{Odd, Oddity, separator_in};
+use lexer_core::DialectError;
 use lexer_core::dialect_file::error::{Result, mistake};
 use lexer_core::msg;
 use lexer_core::rules::CharSet;
 use lexer_core::text::show::{character, excerpt};
 
-/// What a pattern is made of. flex reads bytes, and its author mostly thinks in characters.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Unit {
-    /// Each byte is the character with its number.
-    Bytes,
-    Characters,
+pub struct ClassReader<'a, 'b> {
+    pub input: &'b mut Input<'a>,
+    pub noticed: &'b mut Noticed,
+    pub unit: Unit,
+    pub ignores_case: bool,
 }
 
-impl Unit {
-    pub fn units_of(self, c: char) -> Vec<char> {
-        if self == Self::Bytes { c.to_string().bytes().map(char::from).collect() } else { vec![c] }
+struct Class {
+    listed: CharSet,
+    is_negated: bool,
+}
+
+impl Class {
+    fn members(self) -> CharSet {
+        if self.is_negated { self.listed.negated() } else { self.listed }
     }
 }
 
-/// The byte that an escape stands for, after its backslash. `None` if that is just the next character.
-pub fn escaped_byte(input: &mut Input) -> Option<char> {
-    let number =
-        |digits: String, radix| u32::from_str_radix(&digits, radix).ok().map(|code| char::from(code as u8));
-    let next = input.peek()?;
-    if next.is_digit(8) {
-        return number(input.take_while(3, |c| c.is_digit(8)), 8);
-    }
-    if next == 'x' && input.ahead().nth(1).is_some_and(|c| c.is_ascii_hexdigit()) {
-        input.take();
-        return number(input.take_while(2, |c| c.is_ascii_hexdigit()), 16);
-    }
-    let control = "abfnrtv".find(next).map(|at| char::from(b"\x07\x08\x0c\n\r\t\x0b"[at]))?;
-    input.take();
-    Some(control)
-}
-
-/// flex knows the case of ASCII alone.
-pub fn other_case(c: char) -> char {
-    if c.is_ascii_lowercase() { c.to_ascii_uppercase() } else { c.to_ascii_lowercase() }
-}
-
-/// Reads from after `[` to after `]`. `units` reads one character or escape.
-pub fn class(
-    input: &mut Input,
-    ignores_case: bool,
-    mut units: impl FnMut(&mut Input) -> Option<Vec<char>>,
-) -> Result<Option<CharSet>> {
-    let is_negated = input.eat("^");
-    let (mut ranges, mut is_first) = (vec![], true);
-    while is_first || !input.eat("]") {
-        let is_dash = |input: &Input| input.sees("-") && !input.sees("-]");
-        if let Some(set) = named_class(input, ignores_case)? {
-            ranges.extend(set.ranges());
-        } else if is_dash(input) && !is_first {
-            return Err(input.unexpected().with_help(msg!("import.dash-help")));
-        } else {
-            let Some(mut members) = units(input) else { return Ok(None) };
-            let dash = input.at();
-            if is_dash(input) {
-                input.take();
-                if is_dash(input) {
-                    return Err(input.unexpected().with_help(msg!("import.dash-help")));
-                }
-                let Some(after) = units(input) else { return Ok(None) };
-                // A dash between characters of several bytes joins only the two bytes beside it.
-                let (first, last) = (members.pop().unwrap_or_default(), after[0]);
-                if first > last {
-                    let message =
-                        msg!("import.backward-range", first = character(first), last = character(last));
-                    return Err(mistake(dash..dash + 1, message).with_help(msg!("import.dash-help")));
-                }
-                ranges.push((first, last));
-                let has_case = ignores_case && first.is_ascii_alphabetic() && last.is_ascii_alphabetic();
-                ranges
-                    .extend(Some((other_case(first), other_case(last))).filter(|(a, b)| has_case && a <= b));
-                members.extend(&after[1..]);
-            }
-            let cases = members.iter().flat_map(|&c| [c, if ignores_case { other_case(c) } else { c }]);
-            ranges.extend(cases.map(|c| (c, c)));
+impl ClassReader<'_, '_> {
+    /// One class, or several with `{-}` and `{+}` between them.
+    pub fn read(&mut self) -> Result<CharSet> {
+        let mut class = self.class()?;
+        loop {
+            let listed = if self.input.eat("{-}") {
+                class.members().without(&self.class()?.members())
+            } else if self.input.eat("{+}") {
+                // flex overlooks a `^` on either side of a union.
+                class.listed.with(&self.class()?.listed)
+            } else {
+                return Ok(class.members());
+            };
+            class = Class { listed, is_negated: false };
         }
-        is_first = false;
     }
-    let set = CharSet::from_ranges(ranges);
-    Ok(Some(if is_negated { set.negated() } else { set }))
+
+    fn class(&mut self) -> Result<Class> {
+        let opener = self.input.at();
+        if !self.input.eat("[") {
+            return Err(self.input.unexpected());
+        }
+        let is_negated = self.input.eat("^");
+        // The first member may be `]` or `-`.
+        let mut ranges = self.member(opener)?;
+        while !self.input.sees("]") {
+            if self.sees_range_dash() {
+                return Err(self.misplaced_dash());
+            }
+            ranges.extend(self.member(opener)?);
+        }
+        self.notice_oddity(opener);
+        self.input.take();
+        Ok(Class { listed: CharSet::from_ranges(ranges), is_negated })
+    }
+
+    fn sees_range_dash(&self) -> bool {
+        self.input.sees("-") && !self.input.sees("-]")
+    }
+
+    fn misplaced_dash(&self) -> Box<DialectError> {
+        self.input.unexpected().with_help(msg!("import.dash-help"))
+    }
+
+    fn units(&mut self, opener: usize) -> Result<Vec<char>> {
+        units(self.input, self.unit, self.noticed).ok_or_else(|| self.input.unclosed(opener))
+    }
+
+    /// A character, a range or a named class.
+    fn member(&mut self, opener: usize) -> Result<Vec<(char, char)>> {
+        if let Some(set) = self.named_class()? {
+            return Ok(set.ranges().collect());
+        }
+        let mut ranges = Vec::from_iter(self.units(opener)?.into_iter().map(|c| (c, c)));
+        if self.sees_range_dash() {
+            let (dash, misplaced) = (self.input.at(), self.misplaced_dash());
+            self.input.take();
+            if self.sees_range_dash() || self.named_class()?.is_some() {
+                return Err(misplaced);
+            }
+            let after = self.units(opener)?;
+            // A dash between characters of several bytes joins only the two bytes beside it.
+            let (first, last) = (ranges.pop().unwrap_or_default().0, after[0]);
+            if first > last {
+                let message = msg!("import.backward-range", first = character(first), last = character(last));
+                return Err(mistake(dash..dash + 1, message).with_help(msg!("import.dash-help")));
+            }
+            ranges.push((first, last));
+            ranges.extend(after[1..].iter().map(|&c| (c, c)));
+        }
+        if self.ignores_case {
+            ranges.extend(Vec::from_iter(ranges.iter().copied().filter_map(in_other_case)));
+        }
+        Ok(ranges)
+    }
+
+    /// `[:alpha:]` or `[:^alpha:]`, if one comes next.
+    fn named_class(&mut self) -> Result<Option<CharSet>> {
+        if !self.input.sees("[:") {
+            return Ok(None);
+        }
+        let start = self.input.at();
+        let written: String =
+            self.input.ahead().skip(2).take_while(|&c| c.is_ascii_alphabetic() || c == '^').collect();
+        if written.is_empty() || !self.input.eat(&format!("[:{written}:]")) {
+            return Ok(None);
+        }
+        let unknown = || mistake(start..start + 1, msg!("import.unknown-class", name = excerpt(&written)));
+        posix_class(&written.to_ascii_lowercase(), self.ignores_case).ok_or_else(unknown).map(Some)
+    }
+
+    /// In the class from `opener` up to the next character.
+    fn notice_oddity(&mut self, opener: usize) {
+        let cursor = self.input.cursor();
+        // A class that a definition leaves open has no one place.
+        let Some(members) = cursor.file.get(opener + 1..cursor.at).filter(|text| !text.contains('\n')) else {
+            return;
+        };
+        let mut braced = members.split('{').skip(1).filter_map(|rest| Some(rest.split_once('}')?.0));
+        let name = braced.find(|name| self.input.declared.definitions.contains_key(name));
+        let what = match name {
+            Some(name) => Some(Odd::NameInClass(name.to_owned())),
+            None => separator_in(members.trim_start_matches('^')).map(Odd::Separator),
+        };
+        self.noticed.oddities.extend(what.map(|what| Oddity { place: opener..cursor.at, what }));
+    }
 }
 
-/// `[:alpha:]` or `[:^alpha:]`, inside a class.
-fn named_class(input: &mut Input, ignores_case: bool) -> Result<Option<CharSet>> {
-    let is_in_name = |c: &char| c.is_ascii_alphabetic() || *c == '^';
-    let written: String = input.ahead().skip(2).take_while(is_in_name).collect();
-    let start = input.at();
-    if written.is_empty() || !input.eat(&format!("[:{written}:]")) {
-        return Ok(None);
-    }
-    let (name, is_negated) = (written.trim_start_matches('^').to_ascii_lowercase(), written.starts_with('^'));
-    let is_member: fn(&char) -> bool = match name.as_str() {
-        "lower" | "upper" if ignores_case && is_negated => return Ok(Some(CharSet::of([]))),
+/// flex changes the case of a range's ends, so both must be letters.
+fn in_other_case((first, last): (char, char)) -> Option<(char, char)> {
+    let has_case = first.is_ascii_alphabetic() && last.is_ascii_alphabetic();
+    Some((other_case(first), other_case(last))).filter(|(first, last)| has_case && first <= last)
+}
+
+/// `alpha` or `^alpha`
+fn posix_class(name: &str, ignores_case: bool) -> Option<CharSet> {
+    let is_negated = name.starts_with('^');
+    let is_member: fn(&char) -> bool = match name.strip_prefix('^').unwrap_or(name) {
+        // flex warns that this is ambiguous, and adds nothing.
+        "lower" | "upper" if ignores_case && is_negated => return Some(CharSet::of([])),
         "lower" | "upper" if ignores_case => char::is_ascii_alphabetic,
         "alnum" => char::is_ascii_alphanumeric,
         "alpha" => char::is_ascii_alphabetic,
@@ -111,8 +160,7 @@ fn named_class(input: &mut Input, ignores_case: bool) -> Result<Option<CharSet>>
         "space" => |c| matches!(c, ' ' | '\t'..='\r'),
         "upper" => char::is_ascii_uppercase,
         "xdigit" => char::is_ascii_hexdigit,
-        _ => return Err(mistake(start..start + 1, msg!("import.unknown-class", name = excerpt(&written)))),
+        _ => return None,
     };
-    let set = CharSet::of(('\0'..='\u{7f}').filter(is_member));
-    Ok(Some(if is_negated { set.negated() } else { set }))
+    Some(Class { listed: CharSet::of(('\0'..='\u{7f}').filter(is_member)), is_negated }.members())
 }

@@ -8,30 +8,29 @@
 //! atom     = character | "." | string | class | "(" choice ")" | "(?flags:" choice ")"
 //! ```
 
-pub use super::classes::Unit;
-use super::classes::{class, escaped_byte, other_case};
-use super::definitions::is_name_character;
+use super::characters::{Noticed, Unit, other_case, units};
+use super::classes::ClassReader;
 use super::input::Input;
-use crate::algebra::{Algebra, MAX_COUNT, joined, one_of};
-use crate::cursor::{Cursor, is_blank};
-use crate::rule_file::{Odd, Oddity, RuleFile, WrittenDefinition, separator_in};
+use crate::algebra::{Algebra, checked_count, joined, one_of};
+use crate::cursor::is_blank;
+use crate::rule_file::{Odd, Oddity};
 use lexer_core::DialectError;
-use lexer_core::dialect_file::error::{Result, mistake};
+use lexer_core::dialect_file::error::Result;
 use lexer_core::msg;
 use lexer_core::rules::{CharSet, Pattern};
-use lexer_core::text::show::excerpt;
 
 pub struct Parsed {
     pub at_line_start: bool,
     pub pattern: Pattern,
     pub context: Option<Pattern>,
+    /// Whether the context is that of `$`.
+    pub has_dollar: bool,
     /// The offset after it.
     pub end: usize,
-    pub oddities: Vec<Oddity>,
-    /// Whether it has an escape such as `\x80`, whose author knows of bytes.
-    pub names_bytes: bool,
+    pub noticed: Noticed,
 }
 
+/// `(?isx:`
 #[derive(Clone, Copy, Default)]
 struct Flags {
     ignores_case: bool,
@@ -41,48 +40,45 @@ struct Flags {
 
 struct Parser<'a> {
     input: Input<'a>,
-    definitions: &'a [WrittenDefinition],
     algebra: &'a mut Algebra,
     unit: Unit,
     flags: Flags,
     depth: usize,
     is_in_context: bool,
-    oddities: Vec<Oddity>,
-    names_bytes: bool,
+    noticed: Noticed,
 }
 
-pub fn parse(cursor: Cursor, file: &RuleFile, unit: Unit, algebra: &mut Algebra) -> Result<Parsed> {
-    algebra.place = cursor.at..cursor.at + cursor.rest().find(char::is_whitespace).unwrap_or(0);
-    let mut parser = Parser {
-        input: Input::rest_of_line(cursor),
-        definitions: &file.definitions,
-        algebra,
-        unit,
-        flags: Flags { ignores_case: file.ignores_case, ..Flags::default() },
-        depth: 0,
-        is_in_context: false,
-        oddities: vec![],
-        names_bytes: false,
-    };
-    parser.expand()?;
-    let at_line_start = parser.input.eat("^");
-    let pattern = parser.choice()?;
-    parser.is_in_context = parser.input.eat("/");
-    let context = if parser.is_in_context {
-        Some(parser.choice()?)
-    } else {
-        parser.input.eat("$").then(|| Pattern::literal("\n"))
-    };
-    if parser.input.peek().is_some_and(|c| !is_blank(c)) {
-        return Err(parser.misplaced());
-    }
-    // A definition without parentheses can end the pattern too, and then the rest of it is the action.
-    let end = Some(parser.input.at()).filter(|&end| end > cursor.at).ok_or_else(|| parser.misplaced())?;
-    let Parser { oddities, names_bytes, .. } = parser;
-    Ok(Parsed { at_line_start, pattern, context, end, oddities, names_bytes })
+pub fn parse(input: Input, ignores_case: bool, unit: Unit, algebra: &mut Algebra) -> Result<Parsed> {
+    let flags = Flags { ignores_case, ..Flags::default() };
+    Parser { input, algebra, unit, flags, depth: 0, is_in_context: false, noticed: Noticed::default() }.rule()
 }
 
 impl Parser<'_> {
+    fn rule(mut self) -> Result<Parsed> {
+        self.prepare()?;
+        let at_line_start = self.input.eat("^");
+        let pattern = self.choice()?;
+        self.is_in_context = self.input.eat("/");
+        let context = if self.is_in_context {
+            Some(self.choice()?)
+        } else {
+            self.input.eat("$").then(|| Pattern::literal("\n"))
+        };
+        // A blank in a definition would make the rest of it the action.
+        if self.input.peek().is_some_and(|c| !is_blank(c)) || self.input.is_in_definition() {
+            return Err(self.misplaced());
+        }
+        let has_dollar = context.is_some() && !self.is_in_context;
+        Ok(Parsed {
+            at_line_start,
+            pattern,
+            context,
+            has_dollar,
+            end: self.input.at(),
+            noticed: self.noticed,
+        })
+    }
+
     fn misplaced(&self) -> Box<DialectError> {
         let error = self.input.unexpected();
         match self.input.peek() {
@@ -92,38 +88,22 @@ impl Parser<'_> {
         }
     }
 
+    fn has_older_notation(&self) -> bool {
+        self.input.declared.compatibility.is_any()
+    }
+
     /// Replaces each `{name}` that comes next, and passes over what means nothing.
-    fn expand(&mut self) -> Result<()> {
+    fn prepare(&mut self) -> Result<()> {
         loop {
             if self.flags.skips_blanks {
-                self.input.take_while(usize::MAX, is_blank);
+                self.input.take_while(|c| is_blank(c) || c == '\n');
             }
-            if self.input.eat("(?#") {
-                self.input.take_while(usize::MAX, |c| c != ')');
-                self.input.take();
-                continue;
-            }
-            let starts_name = self.input.ahead().nth(1).is_some_and(|c| c.is_ascii_alphabetic() || c == '_');
-            let start = self.input.at();
-            if !starts_name || !self.input.eat("{") {
+            let has_moved = (self.flags.skips_blanks && self.input.skip_comment("/*", "*/")?)
+                || (!self.has_older_notation() && self.input.skip_comment("(?#", ")")?)
+                || self.input.expand(self.is_in_context && !self.flags.skips_blanks, self.algebra)?;
+            if !has_moved {
                 return Ok(());
             }
-            let name = self.input.take_while(usize::MAX, is_name_character);
-            let used = start..self.input.at() + 1;
-            if !self.input.eat("}") {
-                return Err(self.input.cursor().unclosed(start..start + 1));
-            }
-            let Some(definition) = self.definitions.iter().find(|known| known.name == name) else {
-                let known = Vec::from_iter(self.definitions.iter().map(|known| known.name.as_str()));
-                return Err(
-                    mistake(used, msg!("import.undefined", name = excerpt(&name))).suggesting(&name, &known)
-                );
-            };
-            if self.unit == Unit::Bytes {
-                self.algebra.grow(definition.place.len())?;
-            }
-            let ends_context = self.is_in_context && self.input.peek().is_none_or(is_blank);
-            self.input.expand(definition, used, ends_context)?;
         }
     }
 
@@ -137,169 +117,145 @@ impl Parser<'_> {
 
     fn sequence(&mut self) -> Result<Pattern> {
         let mut parts = vec![];
-        loop {
-            self.expand()?;
-            let is_line_end = self.input.sees("$") && self.input.ahead().nth(1).is_none_or(is_blank);
-            if is_line_end || self.input.peek().is_none_or(|c| is_blank(c) || "|)/".contains(c)) {
-                return if parts.is_empty() {
-                    Err(self.misplaced())
-                } else {
-                    Ok(joined(parts, Pattern::Sequence))
-                };
+        self.prepare()?;
+        while !self.sees_end_of_sequence() {
+            if self.has_older_notation() && self.sees_count() && !parts.is_empty() {
+                let (min, max) = self.count()?;
+                parts = vec![self.algebra.repeat(Pattern::Sequence(parts), min, max)?];
+                self.prepare()?;
+                continue;
             }
             // Of a character of several bytes, only the last is repeated.
-            let mut atoms = self.atom()?;
-            let last = atoms.pop().map(|last| self.repeats(last)).transpose()?;
-            parts.extend(atoms.into_iter().chain(last));
+            parts.extend(self.atom()?);
+            let last = parts.pop().map(|last| self.repeats(last)).transpose()?;
+            parts.extend(last);
+        }
+        if parts.is_empty() { Err(self.misplaced()) } else { Ok(joined(parts, Pattern::Sequence)) }
+    }
+
+    fn sees_end_of_sequence(&self) -> bool {
+        match self.input.peek() {
+            // Anywhere but at the end of the pattern, it is a character like any other.
+            Some('$') => self.input.peek_second().is_none_or(is_blank),
+            next => next.is_none_or(|c| is_blank(c) || "|)/".contains(c)),
         }
     }
 
     fn repeats(&mut self, mut pattern: Pattern) -> Result<Pattern> {
-        for depth in self.depth.. {
-            self.algebra.check_depth(depth)?;
-            self.expand()?;
-            let has_count = self.input.ahead().nth(1).is_some_and(|c| c.is_ascii_digit());
-            let (min, max) = match self.input.peek() {
-                Some('*') => (0, None),
-                Some('+') => (1, None),
-                Some('?') => (0, Some(1)),
-                Some('{') if has_count => self.count()?,
-                _ => break,
+        loop {
+            self.prepare()?;
+            let (min, max) = match () {
+                _ if self.input.eat("*") => (0, None),
+                _ if self.input.eat("+") => (1, None),
+                _ if self.input.eat("?") => (0, Some(1)),
+                _ if self.sees_count() && !self.has_older_notation() => self.count()?,
+                _ => return Ok(pattern),
             };
-            self.input.take();
-            pattern = pattern.repeat(min, max);
+            pattern = self.algebra.repeat(pattern, min, max)?;
         }
-        Ok(pattern)
     }
 
-    /// `{2}`, `{2,}` or `{2,5}`. Stops at the `}`.
+    fn sees_count(&self) -> bool {
+        self.input.sees("{") && self.input.peek_second().is_some_and(|c| c.is_ascii_digit())
+    }
+
+    /// `{2}`, `{2,}` or `{2,5}`.
     fn count(&mut self) -> Result<(u32, Option<u32>)> {
         let start = self.input.at();
         self.input.take();
-        let number = |input: &mut Input| {
-            let digits = input.take_while(usize::MAX, |c| c.is_ascii_digit());
-            (!digits.is_empty()).then(|| digits.parse().unwrap_or(u32::MAX))
-        };
-        let min = number(&mut self.input).unwrap_or(0);
-        let max = if self.input.eat(",") { number(&mut self.input) } else { Some(min) };
-        match max.unwrap_or(min) {
-            _ if !self.input.sees("}") => Err(self.input.unexpected()),
-            most if most == 0 || most < min || most > MAX_COUNT => {
-                Err(mistake(start..start + 1, msg!("import.bad-count", limit = MAX_COUNT)))
-            }
-            _ => Ok((min, max)),
+        let min = self.number().unwrap_or(0);
+        let max = if self.input.eat(",") { self.number() } else { Some(min) };
+        if !self.input.eat("}") {
+            return Err(self.input.unexpected());
         }
+        checked_count(min, max, start..start + 1)
+    }
+
+    fn number(&mut self) -> Option<u32> {
+        let digits = self.input.take_while(|c| c.is_ascii_digit());
+        (!digits.is_empty()).then(|| digits.parse().unwrap_or(u32::MAX))
     }
 
     /// One pattern, or one for each byte of a character.
     fn atom(&mut self) -> Result<Vec<Pattern>> {
-        let start = self.input.at();
-        Ok(vec![match self.input.peek() {
+        let atom = match self.input.peek() {
             Some('(') => self.group()?,
-            Some('[') => Pattern::Set(self.classes()?),
+            Some('[') => self.class()?,
             Some('"') => self.string()?,
-            Some('.') => {
-                self.input.take();
-                if !matches!(self.input.peek(), Some('*' | '+')) {
-                    self.oddities.push(Oddity { place: start..start + 1, what: Odd::Dot });
-                }
-                Pattern::Set(CharSet::of((!self.flags.dot_is_all).then_some('\n')).negated())
-            }
+            Some('.') => self.dot(),
             Some('*' | '+' | '?' | '{' | '}') => return Err(self.misplaced()),
+            // There it is always the anchor, which must come first.
+            Some('^') if self.input.is_at_start_of_definition() => return Err(self.misplaced()),
+            _ if self.input.sees("<<EOF>>") => return Err(self.misplaced()),
             _ => return self.character().ok_or_else(|| self.input.unexpected()),
-        }])
+        };
+        Ok(vec![atom])
     }
 
     fn character(&mut self) -> Option<Vec<Pattern>> {
-        let units = units(&mut self.input, self.unit, &mut self.oddities, &mut self.names_bytes)?;
-        let other = |c| if self.flags.ignores_case { other_case(c) } else { c };
-        Some(units.into_iter().map(|c| one_of([c, other(c)])).collect())
+        let units = units(&mut self.input, self.unit, &mut self.noticed)?;
+        let pattern = |c| if self.flags.ignores_case { one_of([c, other_case(c)]) } else { one_of([c]) };
+        Some(units.into_iter().map(pattern).collect())
+    }
+
+    fn dot(&mut self) -> Pattern {
+        let start = self.input.at();
+        self.input.take();
+        if !matches!(self.input.peek(), Some('*' | '+')) {
+            self.noticed.oddities.push(Oddity { place: start..start + 1, what: Odd::Dot });
+        }
+        if self.flags.dot_is_all {
+            Pattern::any_character()
+        } else {
+            Pattern::Set(CharSet::of(['\n']).negated())
+        }
+    }
+
+    fn class(&mut self) -> Result<Pattern> {
+        let Self { input, noticed, unit, flags, .. } = self;
+        ClassReader { input, noticed, unit: *unit, ignores_case: flags.ignores_case }.read().map(Pattern::Set)
     }
 
     fn string(&mut self) -> Result<Pattern> {
-        let (start, mut parts) = (self.input.at(), vec![]);
+        let (opener, mut parts) = (self.input.at(), vec![]);
         self.input.take();
         while !self.input.eat("\"") {
-            parts.extend(self.character().ok_or_else(|| self.input.cursor().unclosed(start..start + 1))?);
+            parts.extend(self.character().ok_or_else(|| self.input.unclosed(opener))?);
         }
         Ok(joined(parts, Pattern::Sequence))
     }
 
     fn group(&mut self) -> Result<Pattern> {
-        let (start, outer) = (self.input.at(), self.flags);
+        let (opener, outer_flags) = (self.input.at(), self.flags);
         self.input.take();
-        if self.input.eat("?") {
-            let mut is_on = true;
-            while !self.input.eat(":") {
-                match self.input.peek() {
-                    Some('i') => self.flags.ignores_case = is_on,
-                    Some('s') => self.flags.dot_is_all = is_on,
-                    Some('x') => self.flags.skips_blanks = is_on,
-                    Some('-') => is_on = false,
-                    _ => return Err(self.input.unexpected()),
-                }
-                self.input.take();
-            }
+        if !self.has_older_notation() && self.input.eat("?") {
+            self.read_flags()?;
         }
         self.depth += 1;
         self.algebra.check_depth(self.depth)?;
         let inner = self.choice()?;
-        (self.depth, self.flags) = (self.depth - 1, outer);
+        self.depth -= 1;
+        self.flags = outer_flags;
         match self.input.peek() {
             _ if self.input.eat(")") => Ok(inner),
-            None => Err(self.input.cursor().unclosed(start..start + 1)),
+            None => Err(self.input.unclosed(opener)),
             Some(_) => Err(self.misplaced()),
         }
     }
 
-    /// `[a-z]`, or `[a-z]{-}[aeiou]{+}[_]`.
-    fn classes(&mut self) -> Result<CharSet> {
-        let mut set = self.class()?;
-        loop {
-            set = match () {
-                _ if self.input.eat("{-}") => set.without(&self.class()?),
-                _ if self.input.eat("{+}") => set.with(&self.class()?),
-                _ => return Ok(set),
-            };
+    /// `is-x:`
+    fn read_flags(&mut self) -> Result<()> {
+        let mut is_on = true;
+        while !self.input.eat(":") {
+            match self.input.peek() {
+                Some('i' | 'I') => self.flags.ignores_case = is_on,
+                Some('s' | 'S') => self.flags.dot_is_all = is_on,
+                Some('x' | 'X') => self.flags.skips_blanks = is_on,
+                Some('-') if is_on => is_on = false,
+                _ => return Err(self.input.unexpected()),
+            }
+            self.input.take();
         }
+        Ok(())
     }
-
-    fn class(&mut self) -> Result<CharSet> {
-        let mut cursor = self.input.cursor();
-        let start = cursor.at;
-        if !self.input.eat("[") {
-            return Err(self.input.unexpected());
-        }
-        let Self { input, unit, oddities, names_bytes, .. } = self;
-        let set = class(input, self.flags.ignores_case, |input| units(input, *unit, oddities, names_bytes))?;
-        let set = set.ok_or_else(|| cursor.unclosed(start..start + 1))?;
-
-        cursor.take();
-        let members = cursor.take_while(|c| c != ']' && c != '\n');
-        let is_named = |known: &&WrittenDefinition| members.contains(&format!("{{{}}}", known.name));
-        let named = members.contains('{').then(|| self.definitions.iter().find(is_named)).flatten();
-        let separator = separator_in(members.trim_start_matches('^')).map(Odd::Separator);
-        let what = named.map(|known| Odd::NameInClass(known.name.clone())).or(separator);
-        self.oddities.extend(what.map(|what| Oddity { place: start..cursor.at, what }));
-        Ok(set)
-    }
-}
-
-/// Reads one character or escape. `None` at the end of the line.
-fn units(
-    input: &mut Input,
-    unit: Unit,
-    oddities: &mut Vec<Oddity>,
-    names_bytes: &mut bool,
-) -> Option<Vec<char>> {
-    let start = input.at();
-    if input.eat("\\") {
-        if let Some(byte) = escaped_byte(input) {
-            *names_bytes |= !byte.is_ascii();
-            return Some(vec![byte]);
-        }
-        let letter = input.peek().filter(|&c| "dswDSW".contains(c));
-        oddities.extend(letter.map(|c| Oddity { place: start..start + 1, what: Odd::LetterEscape(c) }));
-    }
-    input.take().map(|c| unit.units_of(c))
 }

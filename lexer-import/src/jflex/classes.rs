@@ -1,70 +1,122 @@
-//! Escapes and named classes in JFlex's patterns.
+//! JFlex's classes: `[a-z"+-"\d]`, `[^a]` and `[\w--\d]`.
+//!
+//! ```text
+//! class   = "[" ["^"] [members [("&&" | "--" | "~~") ["^"] members]] "]"
+//! members = ["-"] member {member}
+//! member  = character ["-" character] | string | named class | class | "{name}"
+//! ```
 
-use crate::algebra::unicode_class;
+use super::characters::{character, named_class, sees_named_class, string};
+use super::expression::{Class, MacroUse, Operator};
+use super::spacing::braced_name;
+use crate::algebra::Algebra;
 use crate::cursor::Cursor;
-use lexer_core::dialect_file::error::{Result, mistake};
+use crate::unicode::{code_range, set_of_codes};
+use lexer_core::dialect_file::error::Result;
 use lexer_core::msg;
 use lexer_core::rules::CharSet;
-use lexer_core::text::show::excerpt;
 
-/// Each is the union of these Unicode properties.
-const NAMED: [(&str, &[&str]); 9] = [
-    ("[:jletter:]", &["L", "Nl", "Sc", "Pc"]),
-    ("[:jletterdigit:]", &["L", "Nl", "Sc", "Pc", "Nd", "Mn", "Mc", "Cf"]),
-    ("[:letter:]", &["L"]),
-    ("[:digit:]", &["Nd"]),
-    ("[:uppercase:]", &["Uppercase"]),
-    ("[:lowercase:]", &["Lowercase"]),
-    ("\\d", &["Nd"]),
-    ("\\s", &["White_Space"]),
-    ("\\w", &["Alphabetic", "Nd", "M", "Pc"]),
-];
-/// Java allows these controls inside a name.
-const IGNORABLE: [(char, char); 3] = [('\0', '\u{8}'), ('\u{e}', '\u{1b}'), ('\u{7f}', '\u{9f}')];
+const OPERATORS: [(&str, Operator); 3] =
+    [("&&", Operator::Intersection), ("--", Operator::Difference), ("~~", Operator::SymmetricDifference)];
 
-/// `[:letter:]`, `\d`, `\D` or `\p{Greek}`, if one comes next.
-pub fn named_class(cursor: &mut Cursor) -> Result<Option<CharSet>> {
-    let start = cursor.at;
-    let is_negated =
-        cursor.rest().strip_prefix('\\').is_some_and(|rest| rest.starts_with(['D', 'S', 'W', 'P']));
-    let set = if cursor.eat("\\p{") || cursor.eat("\\P{") {
-        let name = cursor.up_to("}", start..cursor.at)?;
-        let unknown = || mistake(start..cursor.at, msg!("import.unknown-class", name = excerpt(name)));
-        unicode_class(name).ok_or_else(unknown)?
-    } else {
-        let mut is_next = |name: &str| cursor.eat(name) || (is_negated && cursor.eat(&name.to_uppercase()));
-        let Some((name, properties)) = NAMED.iter().find(|(name, _)| is_next(name)) else { return Ok(None) };
-        let controls = CharSet::from_ranges(IGNORABLE.into_iter().filter(|_| *name == "[:jletterdigit:]"));
-        properties.iter().filter_map(|name| unicode_class(name)).fold(controls, |all, set| all.with(&set))
-    };
-    Ok(Some(if is_negated { set.negated() } else { set }))
+pub struct ClassReader<'a, 'b> {
+    pub cursor: &'b mut Cursor<'a>,
+    pub algebra: &'b mut Algebra,
 }
 
-/// Reads one character or escape. `None` at the end of the line.
-pub fn character(cursor: &mut Cursor) -> Option<char> {
-    cursor.peek().filter(|&c| c != '\n')?;
-    if !cursor.eat("\\") {
-        return cursor.take();
-    }
-    let rest = cursor.rest();
-    let braced = rest.strip_prefix("u{").and_then(|rest| rest.bytes().take(7).position(|byte| byte == b'}'));
-    let octal = rest.bytes().take(if rest.starts_with(['0', '1', '2', '3']) { 3 } else { 2 });
-    // The digits, their base, and the length of the whole escape.
-    let (digits, radix, length) = match (rest.chars().next()?, braced) {
-        (_, Some(count)) => (rest.get(2..2 + count), 16, count + 3),
-        ('x', _) => (rest.get(1..3), 16, 3),
-        ('u', _) => (rest.get(1..5), 16, 5),
-        ('U', _) => (rest.get(1..7), 16, 7),
-        _ => {
-            let count = octal.take_while(|byte| (b'0'..b'8').contains(byte)).count();
-            (rest.get(..count), 8, count)
+fn negated_if(is_negated: bool, class: Class) -> Class {
+    if is_negated { Class::Negated(Box::new(class)) } else { class }
+}
+
+impl<'a> ClassReader<'a, '_> {
+    pub fn class(&mut self, depth: usize) -> Result<Class<'a>> {
+        self.algebra.check_depth(depth)?;
+        let opener = self.cursor.at;
+        self.cursor.expect("[")?;
+        let is_negated = self.cursor.eat("^");
+        if self.cursor.eat("]") {
+            return Ok(negated_if(is_negated, Class::Union(vec![])));
         }
-    };
-    if let Some(code) = digits.and_then(|digits| u32::from_str_radix(digits, radix).ok()) {
-        cursor.at += length;
-        // No text has a surrogate. As the end of a range, the character after them does as well.
-        return Some(char::from_u32(code).unwrap_or('\u{e000}'));
+        let mut class = self.members(opener, depth)?;
+        if let Some(&(_, operator)) = OPERATORS.iter().find(|(sign, _)| self.cursor.eat(sign)) {
+            let other = negated_if(self.cursor.eat("^"), self.members(opener, depth)?);
+            class = Class::Operation(Box::new(class), operator, Box::new(other));
+        }
+        self.cursor.expect("]")?;
+        Ok(negated_if(is_negated, class))
     }
-    let c = cursor.take().filter(|&c| c != '\n')?;
-    Some("bnrtf".find(c).map_or(c, |at| char::from(b"\x08\n\r\t\x0c"[at])))
+
+    /// Up to `]` or an operator.
+    fn members(&mut self, opener: usize, depth: usize) -> Result<Class<'a>> {
+        let mut members = vec![];
+        if self.sees_dash() {
+            self.cursor.take();
+            members.push(Class::Set(CharSet::of(['-'])));
+        }
+        while !self.sees_end_of_members() {
+            // Members side by side are a union already.
+            if !self.cursor.eat("||") {
+                members.push(self.member(opener, depth)?);
+            }
+        }
+        if members.is_empty() { Err(self.cursor.unexpected()) } else { Ok(Class::Union(members)) }
+    }
+
+    fn sees_end_of_members(&self) -> bool {
+        self.cursor.sees("]") || OPERATORS.iter().any(|(sign, _)| self.cursor.sees(sign))
+    }
+
+    /// Before `]` it is a character like any other.
+    fn sees_dash(&self) -> bool {
+        self.cursor.sees("-") && !self.cursor.sees("-]") && !self.cursor.sees("--")
+    }
+
+    fn member(&mut self, opener: usize, depth: usize) -> Result<Class<'a>> {
+        let start = self.cursor.at;
+        // JFlex takes the blanks before a named class as a part of it, so `[ \d]` has no space.
+        let mut ahead = *self.cursor;
+        self.algebra.grow(ahead.take_while(|c| c.is_ascii_whitespace()).len())?;
+        if sees_named_class(ahead) {
+            *self.cursor = ahead;
+            let set = named_class(self.cursor)?;
+            self.algebra.grow(set.ranges().len())?;
+            return Ok(Class::Set(set));
+        }
+        if let Some(name) = braced_name(self.cursor) {
+            return Ok(Class::Macro(MacroUse { name, place: start..self.cursor.at }));
+        }
+        match self.cursor.peek() {
+            Some('[') => self.class(depth + 1),
+            Some('"') => Ok(Class::Set(set_of_codes(string(self.cursor)?))),
+            _ => self.range(opener).map(Class::Set),
+        }
+    }
+
+    fn range(&mut self, opener: usize) -> Result<CharSet> {
+        let start = self.cursor.at;
+        let first = self.end_of_range(opener)?;
+        if !self.sees_dash() {
+            return Ok(set_of_codes([first]));
+        }
+        self.cursor.take();
+        let last = self.end_of_range(opener)?;
+        code_range(first, last, start..self.cursor.at)
+            .map_err(|error| error.with_help(msg!("import.dash-help")))
+    }
+
+    fn end_of_range(&mut self, opener: usize) -> Result<u32> {
+        match self.cursor.peek() {
+            None | Some('\n') => Err(self.cursor.unclosed(opener..opener + 1)),
+            Some('^') => Err(self.cursor.unexpected().with_help(msg!("import.quote-help", character = '^'))),
+            Some(c)
+                if "[\"".contains(c)
+                    || self.sees_dash()
+                    || self.sees_end_of_members()
+                    || sees_named_class(*self.cursor) =>
+            {
+                Err(self.cursor.unexpected().with_help(msg!("import.dash-help")))
+            }
+            _ => character(self.cursor),
+        }
+    }
 }

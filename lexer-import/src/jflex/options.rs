@@ -1,101 +1,78 @@
-//! The second section: options, states, code and macros.
+//! One option, such as `%class Lexer` or `%state A, B`.
 
-use super::pattern::{Parser, Within};
-use crate::algebra::Algebra;
+use super::spacing;
 use crate::cursor::{Cursor, is_blank};
-use crate::rule_file::{EndRule, RuleFile, WrittenDefinition};
+use crate::rule_file::RuleFile;
 use lexer_core::dialect_file::error::{Result, mistake};
 use lexer_core::msg;
 use lexer_core::text::show::excerpt;
 
-/// They shape the Java class, and not what is matched.
+/// These stand alone. Only those that [`read`] names change what is matched.
 #[rustfmt::skip]
-const OTHER_OPTIONS: &[&str] = &[
-    "7bit", "8bit", "16bit", "abstract", "apiprivate", "buffer", "byacc", "byaccj", "char", "column", "ctorarg", "cup", "cup2",
-    "cupdebug", "cupsym", "debug", "eofclose", "eofthrow", "extends", "final", "full", "function", "implements", "initthrow",
-    "inputstreamctor", "int", "integer", "intwrap", "line", "no_suppress_warnings", "notunix", "pack", "public", "scanerror",
-    "suppress", "switch", "table", "throws", "token_size_limit", "type", "unicode", "yyeof", "yylexthrow",
+const SWITCHES: &[&str] = &[
+    "7bit", "8bit", "16bit", "abstract", "apiprivate", "byacc", "byaccj", "caseless", "char", "column", "cup", "cup2",
+    "cupdebug", "debug", "final", "full", "ignorecase", "int", "integer", "intwrap", "line", "no_suppress_warnings",
+    "notunix", "pack", "public", "standalone", "switch", "table", "yyeof",
 ];
+/// These may have a word after them.
+const WITH_OPTIONAL_WORD: &[&str] = &["eofclose", "inputstreamctor", "unicode"];
+/// These have a name, a number or some Java after them.
+#[rustfmt::skip]
+const WITH_ARGUMENT: &[&str] = &[
+    "buffer", "class", "ctorarg", "cupsym", "eofthrow", "extends", "function", "implements", "initthrow", "no-warn",
+    "scanerror", "suppress", "throws", "token_size_limit", "type", "warn", "yylexthrow",
+];
+const STATES: &[&str] = &["s", "state", "states", "x", "xstate", "xstates"];
 
-/// Stops after `%%`. Gives the code for the end of the text, if there is any.
-pub fn read(cursor: &mut Cursor, file: &mut RuleFile, algebra: &mut Algebra) -> Result<Option<EndRule>> {
-    let mut end_rule = None;
-    loop {
-        cursor.skip_blanks_and_comments();
-        let start = cursor.at;
-        match cursor.peek() {
-            None => return Err(cursor.refusal(msg!("import.no-rules"))),
-            _ if cursor.eat("%%") => return Ok(end_rule),
-            Some('%') => {
-                cursor.take();
-                let name = cursor.name();
-                let place = start..cursor.at;
-                if !cursor.eat("{") {
-                    option(name, cursor, file).ok_or_else(|| {
-                        let key =
-                            if name == "include" { "import.unsupported" } else { "import.unknown-option" };
-                        let text = excerpt(&cursor.file[place.clone()]);
-                        mistake(place, msg!(key, name = text, text = text)).suggesting(name, OTHER_OPTIONS)
-                    })??;
-                    continue;
-                }
-                let code = cursor.up_to(&format!("%{name}}}"), start..cursor.at)?;
-                match name {
-                    "eofval" => end_rule = Some(EndRule { place, modes: vec![], action: code.to_owned() }),
-                    _ => file.add_code(code),
-                }
-            }
-            _ => definition(cursor, file, algebra)?,
-        }
-    }
-}
-
-/// `None` if there is no such option.
-fn option(name: &str, cursor: &mut Cursor, file: &mut RuleFile) -> Option<Result<()>> {
-    cursor.take_while(is_blank);
+/// Another option may follow on the same line.
+pub fn read(cursor: &mut Cursor, file: &mut RuleFile) -> Result<()> {
+    let start = *cursor;
+    cursor.expect("%")?;
+    let name = cursor.take_while(|c| c.is_alphanumeric() || c == '_' || c == '-');
+    let place = start.at..cursor.at;
+    cursor.skip_blanks();
     match name {
-        "class" => file.name = format!("{}.flex", excerpt(cursor.name())),
         "ignorecase" | "caseless" => file.ignores_case = true,
         "standalone" => file.echoes = true,
-        "s" | "state" | "states" | "x" | "xstate" | "xstates" => {
-            return Some(states(name.starts_with('s'), cursor, file));
+        "class" => {
+            let class = argument(cursor)?;
+            file.name = format!("{}.flex", excerpt(class.split(['<', ' ']).next().unwrap_or(class)));
         }
-        _ if OTHER_OPTIONS.contains(&name) => {}
-        _ => return None,
+        "include" => return Err(mistake(place, msg!("import.unsupported", text = "%include"))),
+        _ if STATES.contains(&name) && !start.is_at_line_start() => {
+            return Err(start.unexpected().with_help(msg!("import.line-start-help")));
+        }
+        _ if STATES.contains(&name) => states(name.starts_with('s'), cursor, file)?,
+        _ if WITH_ARGUMENT.contains(&name) => drop(argument(cursor)?),
+        _ if WITH_OPTIONAL_WORD.contains(&name) => {
+            cursor.take_while(|c| c.is_alphanumeric() || c == '.');
+        }
+        _ if SWITCHES.contains(&name) => {}
+        _ => {
+            let unknown = msg!("import.unknown-option", name = excerpt(&cursor.file[place.clone()]));
+            let known = [SWITCHES, WITH_OPTIONAL_WORD, WITH_ARGUMENT, STATES].concat();
+            return Err(mistake(place, unknown).suggesting(name, &known));
+        }
     }
-    cursor.take_while(|c| c != '\n' && c != '/');
-    Some(Ok(()))
+    Ok(())
 }
 
+fn argument<'a>(cursor: &mut Cursor<'a>) -> Result<&'a str> {
+    match cursor.take_while(|c| c.is_alphanumeric() || " \t_$-.,<>[]?&".contains(c)) {
+        "" => Err(cursor.unexpected()),
+        argument => Ok(argument),
+    }
+}
+
+/// Nothing may follow them on their line, not even a comment.
 fn states(is_inclusive: bool, cursor: &mut Cursor, file: &mut RuleFile) -> Result<()> {
     loop {
+        cursor.take_while(|c| is_blank(c) || c == ',');
         let start = cursor.at;
-        match cursor.name() {
-            "" => return Ok(()),
+        match spacing::name(cursor) {
+            "" => return cursor.expect_line_end(),
             name if file.mode_named(name).is_some() => {}
             name => drop(file.add_mode(name, is_inclusive, start..cursor.at)?),
         }
-        cursor.take_while(|c| is_blank(c) || c == ',');
     }
-}
-
-/// `Name = pattern`. It is read here only to find its end, since it may use a later macro.
-fn definition(cursor: &mut Cursor, file: &mut RuleFile, algebra: &mut Algebra) -> Result<()> {
-    algebra.place.start = cursor.at;
-    let name = cursor.name();
-    algebra.place.end = cursor.at;
-    if name.is_empty() {
-        return Err(cursor.unexpected());
-    }
-    cursor.take_while(is_blank);
-    cursor.expect("=")?;
-    cursor.take_while(is_blank);
-    let mut parser = Parser::new(*cursor, Within::Declaration, file, algebra);
-    parser.choice()?;
-    let place = cursor.at..parser.cursor.at;
-    cursor.at = place.end;
-    // Of two with one name, the later counts.
-    file.definitions.retain(|known| known.name != name);
-    file.definitions.push(WrittenDefinition { name: name.to_owned(), place });
-    Ok(())
 }

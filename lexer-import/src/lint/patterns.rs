@@ -57,7 +57,8 @@ pub fn hidden_rules(scanner: &Scanner) -> Vec<DialectError> {
     };
     // What stands in for an imported grammar matches nothing, and is marked already.
     let is_hidden = |(written, rules): &(&WrittenRule, Vec<RuleId>)| {
-        written.assumptions.is_empty() && !rules.iter().any(|&rule| wins[rule])
+        let is_end_rule = scanner.file.end_rules.iter().any(|end| end.place == written.place);
+        written.assumptions.is_empty() && !is_end_rule && !rules.iter().any(|&rule| wins[rule])
     };
     scanner
         .file

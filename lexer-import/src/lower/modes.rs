@@ -42,7 +42,9 @@ impl Lowering<'_> {
         for mode in self.file.modes.ids() {
             let keeps = |rule: &&Rule| {
                 rule.action.keeps()
-                    && (rule.modes.contains(&mode) || rule.action.entered_mode() == Some(mode))
+                    && (rule.modes.contains(&mode)
+                        || rule.action.entered_mode() == Some(mode)
+                        || rule.action.mode_change == Some(ModeChange::Pop))
             };
             let opens = |rule: &&Rule| self.modes[mode].gathers && rule.action.entered_mode() == Some(mode);
             let Some(opener) = self.rules.iter().find(|rule| opens(rule) || keeps(rule)) else { continue };

@@ -1,14 +1,14 @@
 //! Where no rule matches, flex copies one character to its output and JFlex throws an exception. ANTLR reports an
 //! error, and drops all that it has read with the character that did not fit.
 
-use super::lowering::Lowering;
+use super::lowering::{Lowering, Origin};
 use crate::tool::Tool;
 use lexer_core::Category;
 use lexer_core::automaton::examples::edges;
 use lexer_core::dialect::{Form, Kind};
 use lexer_core::dialect_file::error::Result;
 use lexer_core::id::Id;
-use lexer_core::machine::{Automaton, Ending, Output, RuleId, StateId};
+use lexer_core::machine::{Automaton, Ending, ModeId, Output, RuleId, StateId};
 use lexer_core::rules::{CharSet, Pattern, Rule, TableRow};
 
 impl Lowering<'_> {
@@ -22,6 +22,7 @@ impl Lowering<'_> {
         if self.file.tool == Tool::Antlr {
             let action = self.add_kind(Kind::error("invalid-token", Form::Abandoned), Output::Report);
             for mode in self.modes.ids() {
+                self.end_as_antlr(mode);
                 let of = |is_at_end: bool| {
                     let applies = |rule: &&Rule| {
                         rule.modes.contains(&mode) && matches!(rule.ending, Ending::AtEnd) == is_at_end
@@ -36,6 +37,19 @@ impl Lowering<'_> {
             }
         }
         Ok(self.add_without_pattern(Kind::error("unexpected-character", Form::Unexpected), Output::Report))
+    }
+
+    /// ANTLR tries a mode's end rule only if text is kept, and that rule's token then has the text.
+    fn end_as_antlr(&mut self, mode: ModeId) {
+        let Some(end_rule) = self.file.end_rule(mode) else { return };
+        let is_its = |origin: &Origin| self.file.rules[origin.written].place == end_rule.place;
+        let rule = self.rules.ids().find(|&rule| self.origins[rule].as_ref().is_some_and(is_its));
+        let mode = &mut self.modes[mode];
+        // If it reports an error, the leftover is that error already.
+        if mode.may_end {
+            mode.leftover = rule.or(mode.leftover);
+        }
+        mode.may_end = true;
     }
 }
 
