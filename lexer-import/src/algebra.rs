@@ -125,9 +125,8 @@ impl Algebra {
         let both = self.automaton(&[one, other])?;
         let is_goal = |state| both.candidates(state).matched.len() == 1;
         let text = shortest_way(&both.subsets, &both.alphabet, StateId::START, is_goal);
-        Ok(text
-            .map(|text| (both.winner(&text) == Some(RuleId::new(0)), text))
-            .map(|(is_first, text)| (text, is_first)))
+        let is_first = text.as_ref().is_some_and(|text| both.winner(text) == Some(RuleId::new(0)));
+        Ok(text.map(|text| (text, is_first)))
     }
 }
 

@@ -54,7 +54,7 @@ fn an_assumption_is_told_and_the_file_still_runs() {
 
 #[test]
 fn a_refusal_has_its_place() {
-    let folder = Folder::with(&[("a.l", b"%%\n[a-z]+ ;\n<NOTE>. ;\n")]);
+    let folder = Folder::with(&[("a.l", b"%%\n[a-z]+ ;\na{NOTHING} ;\n")]);
     folder.run_with_input("tokens --dialect a.l -", b"").assert_ends(2, "a.l:3:2");
 }
 

@@ -86,7 +86,7 @@ fn token_rule(rule: &TokenRule, grammar: &Grammar, text: &str, algebra: &mut Alg
     }
     // An empty match that changes no mode is repeated for ever, so only this kind can be meant.
     if written.pattern.matches_empty() && rule.commands.iter().any(Command::changes_mode) {
-        assume(Doubt::Action, msg!("import.never-empty"));
+        assume(Doubt::Action, msg!("assumed.never-empty"));
     }
     Ok(written)
 }

@@ -149,12 +149,12 @@ impl Section<'_, '_> {
     fn doubt(&mut self, parsed: &Parsed) -> Result<Option<Message>> {
         let Some(context) = &parsed.context else { return Ok(None) };
         if parsed.pattern.matches_empty() {
-            return Ok(Some(msg!("import.never-empty")));
+            return Ok(Some(msg!("assumed.never-empty")));
         }
         // flex settles a rule at its `$`, before it has seen whether a `|` follows, and so mixes up their code.
         let follows_bar = self.actions.is_awaited(self.file);
         if parsed.has_dollar && (follows_bar || self.cursor.clone().skip_blanks().sees("|")) {
-            return Ok(Some(msg!("import.shared-context")));
+            return Ok(Some(msg!("assumed.shared-context")));
         }
         let both_vary = may_vary(&parsed.pattern) && may_vary(context);
         if !both_vary && !follows_bar && !self.declared.compatibility.lex {

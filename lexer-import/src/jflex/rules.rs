@@ -128,7 +128,7 @@ impl Section<'_, '_> {
         let pattern = expander.pattern(&expression, 0)?;
         let context = lookahead.map(|lookahead| expander.pattern(&lookahead, 0)).transpose()?;
         oddities.append(&mut expander.oddities);
-        let assumption = || Assumption { doubt: Doubt::Action, message: msg!("import.unsure-negation") };
+        let assumption = || Assumption { doubt: Doubt::Action, message: msg!("assumed.unsure-negation") };
         let assumptions = Vec::from_iter(expander.has_unsure_negation.then(assumption));
         let has_lookahead = context.is_some();
         if has_lookahead && pattern.matches_empty() {
@@ -149,7 +149,7 @@ impl Section<'_, '_> {
         for waiting in self.actions.waiting(self.file) {
             waiting
                 .assumptions
-                .push(Assumption { doubt: Doubt::Action, message: msg!("import.shared-context") });
+                .push(Assumption { doubt: Doubt::Action, message: msg!("assumed.shared-context") });
         }
         for context in lookahead::contexts(&rule.pattern, lookahead, self.algebra)? {
             self.file.add_rule(WrittenRule { context: Some(context), ..rule.clone() })?;

@@ -3,11 +3,8 @@
 use super::lowering::{Case, Lowering, Origin};
 use crate::action::{Effect, Name, Outcome};
 use crate::algebra::{any_text, one_of};
-use crate::rule_file::Assumption;
 use crate::shape::Shape;
-use crate::tool::Tool;
 use lexer_core::automaton::examples::edges;
-use lexer_core::dialect::Doubt;
 use lexer_core::dialect_file::error::{Result, mistake};
 use lexer_core::dialect_file::lower::MAX_RULES;
 use lexer_core::machine::{Action, Automaton, Ending, StateId};
@@ -95,8 +92,7 @@ impl Lowering<'_> {
         if self.rules.len() >= MAX_RULES {
             return Err(mistake(written.place.clone(), msg!("dialect.too-many-rules", limit = MAX_RULES)));
         }
-        let mut assumptions = [&written.assumptions[..], &case.effect.assumptions].concat();
-        assumptions.extend(self.unsure_cut(&case)?);
+        let assumptions = [&written.assumptions[..], &case.effect.assumptions].concat();
         let origin = Origin { written: case.written, assumptions };
         let action = Action { mode_change: case.effect.mode_change, ..self.action_of(&case, &origin, false) };
         let ending = match &written.context {
@@ -114,23 +110,5 @@ impl Lowering<'_> {
         }
         self.add(rule, Some(origin));
         Ok(())
-    }
-
-    /// If both sides of flex's `/` vary in length and the context can start as the token goes on, flex may cut in
-    /// the wrong place.
-    fn unsure_cut(&mut self, case: &Case) -> Result<Option<Assumption>> {
-        let rule = &self.file.rules[case.written];
-        let Some(context) = rule.context.as_ref().filter(|_| self.file.tool == Tool::Flex) else {
-            return Ok(None);
-        };
-        let context = Shape::of(self.algebra.automaton(&[context])?);
-        let token = &case.shape.automaton;
-        let starts = characters_at(&context.automaton, 0);
-        let accepting = token.minimal.states().filter(|&state| token.outcome(state).accepts.is_some());
-        let mut going_on = accepting.flat_map(|state| edges(&token.minimal, &token.alphabet, state));
-        let varies = characters_at(&context.automaton, context.sample.chars().count()).count() > 0;
-        let is_unsure = (varies || rule.context.as_ref().is_some_and(Pattern::matches_empty))
-            && going_on.any(|edge| edge.characters.within(&starts).count() > 0);
-        Ok(is_unsure.then(|| Assumption { doubt: Doubt::Action, message: msg!("assumed.cut") }))
     }
 }
