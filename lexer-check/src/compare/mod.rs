@@ -9,6 +9,7 @@ mod cause;
 mod naming;
 mod run;
 mod search;
+mod side;
 mod stream;
 mod symbols;
 mod tables;

@@ -4,7 +4,8 @@
 //! or an error that the other does not, each finishes its piece, and the search looks for the shortest end of the
 //! text that keeps all promises. There are finitely many pairs, so when none is new, no other text can differ.
 
-use super::run::{Guesser, Piece, Run};
+use super::run::Piece;
+use super::side::{Row, RunId, Side, Sort};
 use super::stream::Scanner;
 use super::symbols::symbols;
 use super::tables::Next;
@@ -42,62 +43,6 @@ pub struct Found {
     pub bounds: Bounds,
 }
 
-type RunId = u32;
-/// For each guess, what ends before the character, and the run after it.
-type Guesses = Rc<[(Option<Piece>, RunId)]>;
-
-/// One scanner's runs by number, with their guesses.
-struct Side<'a> {
-    scanner: &'a Scanner<'a>,
-    guesser: Guesser<'a>,
-    runs: Vec<Run>,
-    ids: HashMap<Run, RunId>,
-    guesses: HashMap<(RunId, Next, bool), Guesses>,
-}
-
-impl<'a> Side<'a> {
-    fn new(scanner: &'a Scanner<'a>) -> Self {
-        let guesser = Guesser::new(scanner.dialect);
-        Self { scanner, guesser, runs: vec![Run::start()], ids: HashMap::new(), guesses: HashMap::new() }
-    }
-
-    fn guesses(&mut self, run: RunId, next: Next, goes_on: bool) -> Guesses {
-        let Self { guesser, runs, ids, guesses, .. } = self;
-        let known = guesses.entry((run, next, goes_on)).or_insert_with(|| {
-            let steps = guesser.steps(&runs[run as usize], next, goes_on);
-            let mut id_of = |run: Run| {
-                *ids.entry(run).or_insert_with_key(|run| {
-                    runs.push(run.clone());
-                    runs.len() as RunId - 1
-                })
-            };
-            steps.into_iter().map(|step| (step.piece, id_of(step.run))).collect()
-        });
-        known.clone()
-    }
-
-    fn sort(&self, piece: Option<Piece>) -> Sort {
-        match piece {
-            None => Sort::Unfinished,
-            Some(Piece { rule, is_too_long })
-                if is_too_long || self.scanner.dialect.action(rule).output.is_error() =>
-            {
-                Sort::Error
-            }
-            Some(Piece { rule, .. }) if self.scanner.is_trivia[rule] => Sort::Trivia,
-            Some(_) => Sort::Token,
-        }
-    }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Sort {
-    Unfinished,
-    Trivia,
-    Token,
-    Error,
-}
-
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Stage {
     Agreeing {
@@ -133,6 +78,7 @@ pub fn search(scanners: &[Scanner; 2]) -> Found {
     let Some(symbols) = symbols(scanners.each_ref().map(|scanner| scanner.dialect)) else {
         return Found { bounds: Bounds { length: Some(0), ..Bounds::default() }, ..Found::default() };
     };
+    let symbols = Vec::from_iter([None].into_iter().chain(symbols.into_iter().map(Some)));
     let start = Pair { runs: [0, 0], stage: Stage::Agreeing { began_together: true } };
     let mut search = Search {
         sides: scanners.each_ref().map(Side::new),
@@ -146,18 +92,24 @@ pub fn search(scanners: &[Scanner; 2]) -> Found {
     let (mut at, mut length) = (0, None);
     while at < search.pairs.len() && length.is_none() {
         if !search.shown.contains(&search.pairs[at].0.stage) {
-            [None]
-                .into_iter()
-                .chain(symbols.iter().copied().map(Some))
-                .for_each(|next| search.step(at, next));
+            search.visit(at, &symbols);
         }
-        let work =
-            search.steps + GUESS_COST * search.sides.iter().map(|side| side.guesses.len()).sum::<usize>();
+        let rows: usize = search.sides.iter().map(|side| side.rows.len()).sum();
+        let work = search.steps + GUESS_COST * rows * symbols.len();
         length = (work > MAX_WORK).then(|| search.text(at).chars().count().saturating_sub(1));
         at += 1;
     }
     let has_met_nesting = search.sides.iter().any(|side| side.guesser.has_met_nesting);
     Found { texts: search.texts, bounds: Bounds { has_met_nesting, length } }
+}
+
+fn pairs_of_guesses(
+    [left, right]: &[Rc<Row>; 2],
+    symbol: usize,
+) -> impl Iterator<Item = ([Option<Piece>; 2], [RunId; 2])> {
+    left.at(symbol).iter().flat_map(move |&(piece, run)| {
+        right.at(symbol).iter().map(move |&(other_piece, other_run)| ([piece, other_piece], [run, other_run]))
+    })
 }
 
 impl Search<'_> {
@@ -166,58 +118,59 @@ impl Search<'_> {
         Vec::from_iter(steps.map(|(_, c)| c)).into_iter().rev().collect()
     }
 
-    /// Every pair of guesses at `next`.
-    fn guesses(
-        &mut self,
-        runs: [RunId; 2],
-        next: Next,
-        goes_on: bool,
-    ) -> impl Iterator<Item = ([Option<Piece>; 2], [RunId; 2])> + use<> {
-        let [left, right] = [0, 1].map(|side| self.sides[side].guesses(runs[side], next, goes_on));
-        self.steps += 1 + left.len() * right.len();
-        (0..left.len() * right.len()).map(move |at| {
-            let (one, other) = (left[at / right.len()], right[at % right.len()]);
-            ([one.0, other.0], [one.1, other.1])
-        })
-    }
-
     fn sorts(&self, pieces: [Option<Piece>; 2]) -> [Sort; 2] {
         [0, 1].map(|side| self.sides[side].sort(pieces[side]))
     }
 
-    fn step(&mut self, at: usize, next: Next) {
+    /// Takes every pair of guesses at every symbol, both as the last pieces and to go on after them.
+    fn visit(&mut self, at: usize, symbols: &[Next]) {
         let Pair { runs, stage } = self.pairs[at].0;
-        for (ended, after) in self.guesses(runs, next, false) {
-            let stage = match stage {
-                Stage::Finishing { pieces, began_together, first_ended } => Stage::Finishing {
-                    pieces: [0, 1].map(|side| pieces[side].or(ended[side])),
-                    began_together,
-                    first_ended,
-                },
-                _ if self.sorts(ended).iter().all(|sort| matches!(sort, Sort::Unfinished | Sort::Trivia)) => {
-                    continue;
-                }
-                Stage::Agreeing { began_together } => Stage::Finishing {
-                    pieces: ended,
-                    began_together,
-                    first_ended: ended.map(|piece| piece.is_some()),
-                },
-            };
-            self.finish(at, next, Pair { runs: after, stage });
-        }
-        let Stage::Agreeing { began_together } = stage else { return };
-        for (ended, after) in self.guesses(runs, next, true) {
-            let began_together = match self.sorts(ended) {
-                [Sort::Unfinished, Sort::Unfinished] => began_together,
-                [Sort::Trivia, Sort::Trivia] => true,
-                [Sort::Token, Sort::Token] if began_together => true,
-                [Sort::Unfinished, Sort::Trivia] | [Sort::Trivia, Sort::Unfinished] => false,
-                _ => continue,
-            };
-            match next {
-                Some(c) => self.reach(at, c, Pair { runs: after, stage: Stage::Agreeing { began_together } }),
-                None => self.check_modes(at, after),
+        let mut rows = |goes_on| [0, 1].map(|side| self.sides[side].row(runs[side], symbols, goes_on));
+        let (last, going_on) = (rows(false), matches!(stage, Stage::Agreeing { .. }).then(|| rows(true)));
+        for (symbol, &next) in symbols.iter().enumerate() {
+            self.steps += 1 + usize::from(going_on.is_some());
+            for (ended, after) in pairs_of_guesses(&last, symbol) {
+                self.end_here(at, next, ended, after);
             }
+            for (ended, after) in going_on.iter().flat_map(|rows| pairs_of_guesses(rows, symbol)) {
+                self.go_on(at, next, ended, after);
+            }
+        }
+    }
+
+    fn end_here(&mut self, at: usize, next: Next, ended: [Option<Piece>; 2], runs: [RunId; 2]) {
+        self.steps += 1;
+        let stage = match self.pairs[at].0.stage {
+            Stage::Finishing { pieces, began_together, first_ended } => Stage::Finishing {
+                pieces: [0, 1].map(|side| pieces[side].or(ended[side])),
+                began_together,
+                first_ended,
+            },
+            _ if self.sorts(ended).iter().all(|sort| matches!(sort, Sort::Unfinished | Sort::Trivia)) => {
+                return;
+            }
+            Stage::Agreeing { began_together } => Stage::Finishing {
+                pieces: ended,
+                began_together,
+                first_ended: ended.map(|piece| piece.is_some()),
+            },
+        };
+        self.finish(at, next, Pair { runs, stage });
+    }
+
+    fn go_on(&mut self, at: usize, next: Next, ended: [Option<Piece>; 2], runs: [RunId; 2]) {
+        self.steps += 1;
+        let Stage::Agreeing { began_together } = self.pairs[at].0.stage else { return };
+        let began_together = match self.sorts(ended) {
+            [Sort::Unfinished, Sort::Unfinished] => began_together,
+            [Sort::Trivia, Sort::Trivia] => true,
+            [Sort::Token, Sort::Token] if began_together => true,
+            [Sort::Unfinished, Sort::Trivia] | [Sort::Trivia, Sort::Unfinished] => false,
+            _ => return,
+        };
+        match next {
+            Some(c) => self.reach(at, c, Pair { runs, stage: Stage::Agreeing { began_together } }),
+            None => self.check_modes(at, runs),
         }
     }
 

@@ -21,14 +21,18 @@ pub fn reads_input(function: &str) -> bool {
 }
 
 /// The value of a name. Some of flex's macros look like one, and act.
-pub fn variable(name: &Expression, path: &mut Path) -> Value {
+pub fn variable(name: &Expression, tool: Tool, path: &mut Path) -> Value {
     let full_name = name.path().unwrap_or_default();
     let last = full_name.rsplit('.').next().unwrap_or_default();
     match if matches!(last, "YYSTATE" | "zzLexicalState") { MODE } else { &full_name } {
         "yytext" => Value::Match,
         "yyleng" => Value::Length(0),
-        "true" | "True" => Value::Number(1),
-        "false" | "False" | "NULL" | "null" | "nullptr" | "YY_NULL" => Value::Number(0),
+        "true" => Value::Number(1),
+        "false" => Value::Number(0),
+        // In another language, each of these may be a kind. ANTLR's actions may be Python.
+        "NULL" | "nullptr" | "YY_NULL" if tool == Tool::Flex => Value::Number(0),
+        "null" if tool != Tool::Flex => Value::Number(0),
+        "True" | "False" if tool == Tool::Antlr => Value::truth(full_name == "True"),
         "REJECT" => {
             path.deeds.moves_input = Some(full_name);
             Value::Unknown

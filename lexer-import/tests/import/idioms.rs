@@ -52,6 +52,12 @@ fn in_java_the_kind_is_an_argument_without_its_qualifier() {
 }
 
 #[test]
+fn a_constant_of_another_language_can_be_a_kind() {
+    assert_settled("%%\nyes return True;\nnil return null;\n", &[("yesnil", "True(yes) null(nil)")]);
+    assert_settled("%%\n%%\nnil { return symbol(NULL); }\n", &[("nil", "NULL(nil)")]);
+}
+
+#[test]
 fn without_a_return_the_kind_is_the_printed_label() {
     let file = r#"%%
 if        printf("Line %d: Token <KEYWORD, %s>\n", yylineno, yytext);

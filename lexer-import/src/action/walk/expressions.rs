@@ -98,7 +98,7 @@ impl Walker<'_> {
     fn evaluate(&mut self, expression: &Expression, mut path: Path) -> Valued {
         let operands: Vec<&Expression> = match expression {
             Expression::Name(_) | Expression::Member(..) => {
-                let value = calls::variable(expression, &mut path);
+                let value = calls::variable(expression, self.tool, &mut path);
                 return vec![(path, value)];
             }
             Expression::Unary("!", _) | Expression::Binary(_, "&&" | "||", _) => {
