@@ -121,7 +121,7 @@ function Start({
 /** An imported file is called by its own name, or by the one that its tool would expect. */
 function nameOnDisk({ summary, kinds }: ActiveDialect, { file, fileName }: OwnDialect): string {
   if (readerOf(file, fileName) === compiler) return `${(!kinds && summary?.id) || "dialect"}.toml`;
-  return fileName ?? ((kinds && summary?.name) || "rules.txt");
+  return fileName ?? ((kinds && summary?.name) || "scanner.txt");
 }
 
 interface EditingProps extends Props {
