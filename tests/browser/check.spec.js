@@ -1,6 +1,7 @@
 import { unzipSync } from "fflate";
 import {
   button,
+  differences,
   downloaded,
   editor,
   expect,
@@ -12,7 +13,6 @@ import {
 } from "./support/index.js";
 
 const listing = (page) => page.getByRole("textbox", { name: "What your lexer printed" });
-const differences = (page) => page.getByRole("list", { name: "Differences" }).getByRole("listitem");
 
 test("a listing with its own names is read, and one mistake is one difference", async ({ app }) => {
   await setCode(app, "pmf0", "if a <= 10 then\n  b = a;");

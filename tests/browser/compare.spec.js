@@ -1,6 +1,7 @@
 // "Check my lexer", when it is given rules.
 import {
   button,
+  differences,
   downloaded,
   dropFile,
   editor,
@@ -24,7 +25,6 @@ import {
 } from "./support/rule-files.js";
 
 const box = (page) => editor(page, "What your lexer printed");
-const differences = (page) => page.getByRole("list", { name: "Differences" }).getByRole("listitem");
 const selected = (page) =>
   box(page).evaluate(({ value, selectionStart, selectionEnd }) => value.slice(selectionStart, selectionEnd));
 const expectVerdict = (page, verdict) => expect(page.locator(`.verdict.is-${verdict}`)).toBeVisible();

@@ -9,11 +9,13 @@ import {
   expectCode,
   expectKinds,
   fragment,
+  mistakes,
   openFile,
   partsOf,
   paste,
   picker,
   rows,
+  rulesEditor,
   shareLink,
   test,
 } from "./support/index.js";
@@ -27,8 +29,6 @@ import {
   WINDOWS_FLEX,
 } from "./support/rule-files.js";
 
-const rulesEditor = (page) => editor(page, "Dialect rules");
-const mistakes = (page) => page.getByRole("list", { name: "Mistakes in the rules" });
 const ownDialects = (page) => picker(page).locator("optgroup").last().locator("option");
 const FLEX_KINDS = RULE_FILES[0].kinds;
 

@@ -1,23 +1,22 @@
 import {
   button,
   downloaded,
-  editor,
   expect,
   expectCode,
   expectKinds,
   fragment,
+  mistakes,
   openFile,
   paste,
   picker,
   problems,
   rows,
+  rulesEditor,
   setCode,
   shareLink,
   test,
 } from "./support/index.js";
 
-const rulesEditor = (page) => editor(page, "Dialect rules");
-const mistakes = (page) => page.getByRole("list", { name: "Mistakes in the rules" });
 const HEAD = 'format = 1\nid = "mine"\nname = "Mine"\n';
 const rule = (kind, pattern) =>
   `[[rule]]\nkind = "${kind}"\ncategory = "identifier"\npattern = '${pattern}'\n`;

@@ -14,12 +14,12 @@ import {
   picker,
   problems,
   rows,
+  rulesEditor,
   setCode,
   test,
 } from "./support/index.js";
 
 const LINK = fragment({ dialect: "begend", source: "a -> b" });
-const rulesEditor = (page) => editor(page, "Dialect rules");
 const rules = (word) =>
   `format = 1\nid = "mine"\nname = "Mine"\n[keywords]\n${word.toUpperCase()} = "${word}"`;
 const example = (page, name) => page.getByRole("combobox", { name: "Example" }).selectOption(name);

@@ -39,6 +39,9 @@ export const editor = (scope, name = "Source code") => scope.getByRole("textbox"
 export const picker = (scope) => scope.getByRole("combobox", { name: "Dialect", exact: true });
 export const rows = (scope) => scope.locator("table.tokens tbody tr");
 export const problems = (scope) => scope.getByRole("list", { name: "Problems" }).getByRole("listitem");
+export const rulesEditor = (scope) => editor(scope, "Dialect rules");
+export const mistakes = (scope) => scope.getByRole("list", { name: "Mistakes in the rules" });
+export const differences = (scope) => scope.getByRole("list", { name: "Differences" }).getByRole("listitem");
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 
 export async function paste(field, text) {
