@@ -18,7 +18,7 @@ pub fn builtin_ids() -> String {
     Dialect::builtin_ids().collect::<Vec<_>>().join(", ")
 }
 
-/// A file with one of these extensions is another tool's, whatever it holds.
+/// A file with one of these extensions is another tool's, unless it states a dialect file's `format`.
 const RULE_FILE_EXTENSIONS: [&str; 7] = ["l", "ll", "lex", "flex", "jflex", "jlex", "g4"];
 
 /// A dialect file, or a flex, JFlex or ANTLR file.
@@ -92,14 +92,15 @@ fn read(argument: &Path) -> Result<File, Refusal> {
     file.map_err(Refusal::Unreadable)
 }
 
+fn unknown(argument: &Path) -> Message {
+    msg!("cli.unknown-dialect", name = argument.display(), ids = builtin_ids())
+}
+
 impl Refusal {
     /// With the line at fault, if there is one.
     pub fn reason(&self, argument: &Path, catalogue: &Catalogue) -> (String, Option<u32>) {
         match self {
-            Self::Unknown => (
-                catalogue.say(&msg!("cli.unknown-dialect", name = argument.display(), ids = builtin_ids())),
-                None,
-            ),
+            Self::Unknown => (catalogue.say(&unknown(argument)), None),
             Self::Unreadable(message) => (catalogue.say(message), None),
             Self::Mistake(file, error) => {
                 (error.message(catalogue), Some(position_in(&file.text, error.span().start).line))
@@ -110,9 +111,7 @@ impl Refusal {
 
 pub fn refuse(argument: &Path, refusal: &Refusal, console: &mut Console) -> Status {
     match refusal {
-        Refusal::Unknown => {
-            console.fail(&msg!("cli.unknown-dialect", name = argument.display(), ids = builtin_ids()))
-        }
+        Refusal::Unknown => console.fail(&unknown(argument)),
         Refusal::Unreadable(message) => console.fail_in(&argument.to_string_lossy(), message),
         Refusal::Mistake(file, error) => {
             show(argument, &file.text, error, Severity::Error, console);

@@ -31,7 +31,7 @@ use lexer_core::message::Message;
 use lexer_core::text::encoding::{choose_encoding, is_code_page};
 use lexer_core::{Category, Dialect, DialectError, msg};
 use lower::Lowered;
-use rule_file::RuleFile;
+use rule_file::{MAX_REMARKS, RuleFile};
 use tool::Tool;
 
 pub struct Imported {
@@ -53,6 +53,7 @@ pub fn import(file: &str, name: Option<&str>) -> Result<Imported> {
         Tool::Jflex => jflex::read(&text, &mut algebra),
         Tool::Antlr => antlr::read(&text, &mut algebra),
     }?;
+    file.remarks.truncate(MAX_REMARKS);
     if let Some(name) = name {
         file.name = name.to_owned();
     }

@@ -226,3 +226,12 @@ pub fn separator_in(members: &str) -> Option<char> {
             && (is_repeated || parts.iter().all(|part| is_item(part)) || parts.iter().all(is_sign))
     })
 }
+
+/// The refusal of a name that nothing defines. It suggests the nearest of `known`.
+pub fn undefined<'a>(
+    name: &str,
+    place: Range<usize>,
+    known: impl Iterator<Item = &'a str>,
+) -> Box<DialectError> {
+    mistake(place, msg!("import.undefined", name = excerpt(name))).suggesting(name, &Vec::from_iter(known))
+}

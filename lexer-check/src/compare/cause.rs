@@ -45,7 +45,8 @@ fn overrun(Streams { text, expected, found }: &Streams, at: usize) -> Option<(us
 /// `None` if the streams agree, names aside.
 pub fn first_fault(streams: &Streams, catalogue: &Catalogue) -> Option<Fault> {
     let Streams { text, expected, found } = streams;
-    let [right, wrong] = [expected, found].map(|stream| stream.entries.get(streams.agreeing()));
+    let agreeing = streams.agreeing();
+    let [right, wrong] = [expected, found].map(|stream| stream.entries.get(agreeing));
     let at = right.into_iter().chain(wrong).map(|entry| entry.span.start).min()?;
     // Where one has no entry that starts here, it has trivia.
     let [right, wrong] = [right, wrong].map(|entry| entry.filter(|entry| entry.span.start == at));

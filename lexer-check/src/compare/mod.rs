@@ -66,11 +66,12 @@ pub fn compare(reference: &Dialect, rules: &Dialect, catalogue: &Catalogue) -> C
     let claims = found.texts.iter().map(|(text, claim)| (text, Some(claim)));
     for (text, claim) in claims.chain(probes.iter().map(|text| (text, None))) {
         let streams = Streams::of(&scanners, text);
-        match (claim, cause::first_fault(&streams, catalogue)) {
-            (Some(Claim::Agree), _) => named.push(streams),
-            (_, Some(fault)) => faults.push((fault, streams)),
-            (Some(Claim::Differ), None) => open.add_unconfirmed(text),
-            (None, None) => {}
+        if matches!(claim, Some(Claim::Agree)) {
+            named.push(streams);
+        } else if let Some(fault) = cause::first_fault(&streams, catalogue) {
+            faults.push((fault, streams));
+        } else if matches!(claim, Some(Claim::Differ)) {
+            open.add_unconfirmed(text);
         }
     }
     faults.extend(naming::faults(&named).into_iter().map(|(fault, at)| (fault, named[at].clone())));

@@ -13,7 +13,7 @@ use hashbrown::{HashMap, HashSet};
 use lexer_core::machine::RuleId;
 use std::rc::Rc;
 
-/// Steps of pairs. Two scanners for a course take about a tenth of it.
+/// In steps of a pair of states. Past it, longer texts are left undecided.
 const MAX_WORK: usize = 12_000_000;
 /// What it costs to work out a run's guesses, which are then remembered.
 const GUESS_COST: usize = 12;

@@ -114,7 +114,7 @@ impl Settler<'_> {
         }
     }
 
-    pub(super) fn of_path(&self, path: &Path, category: Category) -> Effect {
+    fn of_path(&self, path: &Path, category: Category) -> Effect {
         let (deeds, mut effect) = (&path.deeds, Effect::default());
         let returned = if let Flow::Returned(value) = &path.flow { Some(value) } else { None };
         let stops = path.flow == Flow::Ended || returned == Some(&Value::Number(0));

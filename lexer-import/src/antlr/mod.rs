@@ -15,7 +15,7 @@ mod spacing;
 mod syntax;
 
 use crate::algebra::Algebra;
-use crate::rule_file::{MAX_REMARKS, RuleFile};
+use crate::rule_file::RuleFile;
 use crate::tool::Tool;
 use lexer_core::dialect_file::error::Result;
 
@@ -25,6 +25,5 @@ pub fn read(text: &str, algebra: &mut Algebra) -> Result<RuleFile> {
     names::check(&grammar, &file)?;
     recursion::mark(&mut grammar, algebra)?;
     rules::add(&grammar, text, &mut file, algebra)?;
-    file.remarks.truncate(MAX_REMARKS);
     Ok(file)
 }

@@ -2,7 +2,7 @@
 
 use super::grammar::{Grammar, TokenRule};
 use super::spacing::Name;
-use crate::rule_file::RuleFile;
+use crate::rule_file::{RuleFile, undefined};
 use lexer_core::dialect_file::error::{Result, mistake};
 use lexer_core::msg;
 use lexer_core::text::show::excerpt;
@@ -78,6 +78,5 @@ fn check_known(name: &Name, known: &BTreeSet<&str>) -> Result<()> {
     if known.contains(name.text) {
         return Ok(());
     }
-    let undefined = mistake(name.place.clone(), msg!("import.undefined", name = excerpt(name.text)));
-    Err(undefined.suggesting(name.text, &Vec::from_iter(known.iter().copied())))
+    Err(undefined(name.text, name.place.clone(), known.iter().copied()))
 }

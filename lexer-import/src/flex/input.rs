@@ -3,6 +3,7 @@
 use super::definitions::{Declared, is_name_character, starts_name};
 use crate::algebra::Algebra;
 use crate::cursor::{Cursor, is_blank};
+use crate::rule_file::undefined;
 use lexer_core::DialectError;
 use lexer_core::dialect_file::error::{Result, mistake};
 use lexer_core::msg;
@@ -133,10 +134,7 @@ impl<'a> Input<'a> {
         // The braces can be in different places only if a definition ends in the middle of a name.
         let used = opener..closer.max(opener) + 1;
         let Some(place) = self.declared.definitions.get(name.as_str()) else {
-            let known = Vec::from_iter(self.declared.definitions.keys().copied());
-            return Err(
-                mistake(used, msg!("import.undefined", name = excerpt(&name))).suggesting(&name, &known)
-            );
+            return Err(undefined(&name, used, self.declared.definitions.keys().copied()));
         };
         if self.open.iter().any(|open| open.start == place.start) {
             return Err(mistake(used, msg!("import.circular", name = excerpt(&name))));

@@ -13,7 +13,7 @@ mod scopes;
 
 use crate::algebra::Algebra;
 use crate::cursor::Cursor;
-use crate::rule_file::{MAX_REMARKS, RuleFile};
+use crate::rule_file::RuleFile;
 use crate::tool::Tool;
 use lexer_core::dialect_file::error::Result;
 
@@ -24,6 +24,5 @@ pub fn read(text: &str, algebra: &mut Algebra) -> Result<RuleFile> {
     let intended = rules::read(&mut cursor, &declared, &mut file, algebra)?;
     file.add_code(cursor.rest());
     bytes::to_characters(&mut file.rules, intended, algebra)?;
-    file.remarks.truncate(MAX_REMARKS);
     Ok(file)
 }

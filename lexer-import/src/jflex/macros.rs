@@ -3,7 +3,7 @@
 use super::expression::{Class, Expression, MacroUse, Operator};
 use super::negation::may_lose_states;
 use crate::algebra::Algebra;
-use crate::rule_file::Oddity;
+use crate::rule_file::{Oddity, undefined};
 use lexer_core::dialect_file::error::{Result, mistake};
 use lexer_core::msg;
 use lexer_core::rules::{CharSet, Pattern};
@@ -66,10 +66,7 @@ impl<'a> Expander<'a> {
     fn written_out(&mut self, used: &MacroUse<'a>, depth: usize) -> Result<Pattern> {
         let (name, place) = (used.name, used.place.clone());
         let Some(declared) = self.macros.get(name) else {
-            let known = Vec::from_iter(self.macros.keys().copied());
-            return Err(
-                mistake(place, msg!("import.undefined", name = excerpt(name))).suggesting(name, &known)
-            );
+            return Err(undefined(name, place, self.macros.keys().copied()));
         };
         if self.open.contains(&name) {
             return Err(mistake(place, msg!("import.circular", name = excerpt(name))));

@@ -88,7 +88,7 @@ pub fn oddities(scanner: &Scanner) -> Vec<DialectError> {
 }
 
 fn odd(scanner: &Scanner, rule: RuleId, Oddity { place, what }: &Oddity) -> Option<DialectError> {
-    let (example, message, help) = match what {
+    let (example, mut message, help) = match what {
         &Odd::Separator(c) => (
             with_member(scanner, rule, c)?,
             msg!("usual.separator", character = c),
@@ -109,7 +109,6 @@ fn odd(scanner: &Scanner, rule: RuleId, Oddity { place, what }: &Oddity) -> Opti
             msg!("usual.bytes-help"),
         ),
     };
-    let mut message = message;
     message.arguments.push(("example", excerpt(&example)));
     Some(*mistake(place.clone(), message).with_help(help))
 }

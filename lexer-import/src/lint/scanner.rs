@@ -36,6 +36,11 @@ impl Piece {
     }
 }
 
+fn shortest_win(automaton: &Automaton, from: StateId, rule: RuleId) -> Option<String> {
+    let wins = |state| automaton.outcome(state).accepts == Some(rule);
+    shortest_way(&automaton.minimal, &automaton.alphabet, from, wins)
+}
+
 impl Scanner<'_> {
     /// `None` if the result rests on an action that is not settled.
     pub fn pieces(&self, text: &str) -> Option<Vec<Piece>> {
@@ -71,9 +76,7 @@ impl Scanner<'_> {
 
     /// A shortest text that the rule wins in the mode, with its trailing context.
     pub fn sample(&self, rule: RuleId, mode: ModeId) -> Option<String> {
-        let automaton = self.automaton(mode);
-        let wins = |state| automaton.outcome(state).accepts == Some(rule);
-        shortest_way(&automaton.minimal, &automaton.alphabet, StateId::START, wins)
+        shortest_win(self.automaton(mode), StateId::START, rule)
     }
 
     /// The shortest text that the rule wins in the first mode, for each way in which its first two signs can go:
@@ -86,13 +89,7 @@ impl Scanner<'_> {
         for first in signs().map(String::from).filter(is_alive).take(MAX_STARTS) {
             let longer = Vec::from_iter(signs().map(|second| format!("{first}{second}")).filter(is_alive));
             for start in if longer.len() > MAX_STARTS { vec![first] } else { longer } {
-                let wins = |state| automaton.outcome(state).accepts == Some(rule);
-                let rest = shortest_way(
-                    &automaton.minimal,
-                    &automaton.alphabet,
-                    automaton.state_after(&start),
-                    wins,
-                );
+                let rest = shortest_win(automaton, automaton.state_after(&start), rule);
                 forms.extend(rest.map(|rest| start + &rest).filter(|form| !forms.contains(form)));
             }
         }

@@ -51,7 +51,10 @@ impl Lowering<'_> {
             let opener = self.kinds[opener.action.output.kind()].clone();
             let written = self.file.end_rule(mode);
             let form = Form::Pattern(Written { text: "<<EOF>>".to_owned(), place: None });
-            let is_string = self.rules.iter().any(|rule| rule.modes.contains(&mode) && matches!(rule.action.output, Output::Emit(kind) if self.kinds[kind].category == Category::String));
+            let is_string = self.rules.iter().any(|rule| {
+                let Output::Emit(kind) = rule.action.output else { return false };
+                rule.modes.contains(&mode) && self.kinds[kind].category == Category::String
+            });
             let (kind, output): (Kind, fn(_) -> _) = match self.modes[mode].may_end {
                 true => (
                     Kind::new(if is_string { "DROPPED" } else { "COMMENT" }, Category::Comment, form),

@@ -25,7 +25,7 @@ export function Categories({ importer, kinds, onCorrect }: Props): JSX.Element {
             <Choice
               label={t("rules.category-of", { kind })}
               value={category}
-              choices={[...new Set([...choices, category])].map((choice) => [choice, choice])}
+              choices={choices.map((choice) => [choice, choice])}
               onChange={(chosen) => onCorrect((file) => importer.withCategory(file, kind, chosen))}
             />
             <span class={`token ${category}`} aria-hidden="true">

@@ -7,7 +7,7 @@ use crate::action::value::Value;
 use crate::code::Expression;
 use crate::tool::Tool;
 
-/// Past this, a counter in such a loop is not known, so that the loop has few states.
+/// Past this, a counter in a loop that reads input is not known, so that the loop has few states.
 const MAX_COUNT: i64 = 8;
 /// A longer text or call is no label or kind.
 const MAX_VALUE_BYTES: usize = 400;
