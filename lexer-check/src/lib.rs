@@ -24,6 +24,7 @@ mod propose;
 mod quoting;
 mod read;
 mod report;
+mod sample;
 
 pub use compare::{Comparison, Counterexample, StreamToken, Undecided, compare};
 pub use generate::{GeneratedTest, generate_tests};
@@ -62,6 +63,17 @@ pub struct Submission<'a> {
 
 pub fn check(lexed: &Lexed, listing: &str, options: &CheckOptions, catalogue: &Catalogue) -> CheckReport {
     check_all(&[Submission { lexed, listing, complaints: "" }], options, catalogue).remove(0)
+}
+
+/// A listing of a short text, in which a check finds one difference: the mistake that was planted.
+pub fn sample_listing(lexed: &Lexed, catalogue: &Catalogue) -> Option<String> {
+    let report = |listing: &str| check(lexed, listing, &CheckOptions::default(), catalogue);
+    let listings =
+        sample::listings(lexed).filter(|listings| report(&listings.right).verdict == Verdict::Agrees)?;
+    listings.wrong.into_iter().find(|listing| {
+        let CheckReport { verdict, difference_count, .. } = report(listing);
+        verdict == Verdict::Differs && difference_count == 1
+    })
 }
 
 /// Checks listings of one lexer for one dialect. They share one layout, and one set of names and conventions.

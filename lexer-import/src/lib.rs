@@ -23,6 +23,7 @@ mod tool;
 mod unicode;
 
 pub use corrections::{CATEGORIES, with_category};
+pub use tool::Tool;
 
 use algebra::Algebra;
 use lexer_core::dialect_file::error::{Result, mistake};
@@ -32,7 +33,8 @@ use lexer_core::text::encoding::{choose_encoding, is_code_page};
 use lexer_core::{Category, Dialect, DialectError, msg};
 use lower::Lowered;
 use rule_file::{MAX_REMARKS, RuleFile};
-use tool::Tool;
+use std::collections::HashMap;
+use std::ops::Range;
 
 pub struct Imported {
     pub dialect: Dialect,
@@ -45,8 +47,7 @@ pub fn import(file: &str, name: Option<&str>) -> Result<Imported> {
     if file.len() > MAX_DIALECT_BYTES {
         return Err(mistake(None, msg!("file.dialect-too-large", limit = MAX_DIALECT_BYTES / 1024)));
     }
-    // The readers know only `\n`. The exchange keeps every offset.
-    let text = file.replace("\r\n", " \n").replace('\r', "\n");
+    let text = with_line_feeds(file);
     let mut algebra = Algebra::default();
     let mut file = match Tool::of(&text) {
         Tool::Flex => flex::read(&text, &mut algebra),
@@ -61,6 +62,11 @@ pub fn import(file: &str, name: Option<&str>) -> Result<Imported> {
     Ok(Imported { dialect, file, origins })
 }
 
+/// The readers know only `\n`. The exchange keeps every offset.
+fn with_line_feeds(file: &str) -> String {
+    file.replace("\r\n", " \n").replace('\r', "\n")
+}
+
 impl Imported {
     /// What was assumed, and the usual mistakes, in the order of the file.
     pub fn lint(&self) -> Vec<DialectError> {
@@ -70,6 +76,36 @@ impl Imported {
     /// Each kind of token once, in the order of the file.
     pub fn categories(&self) -> Vec<(String, Category)> {
         corrections::categories(&self.dialect)
+    }
+
+    pub fn tool(&self) -> Tool {
+        self.file.tool
+    }
+
+    /// The places of the patterns of its rules and definitions, each once and in the order of the file.
+    pub fn patterns(&self) -> Vec<Range<usize>> {
+        let definitions = self.file.definitions.iter().map(|definition| &definition.place);
+        let mut places =
+            Vec::from_iter(self.file.rules.iter().map(|rule| &rule.place).chain(definitions).cloned());
+        places.sort_by_key(|place| place.start);
+        places.dedup();
+        places
+    }
+
+    /// Where each rule ends with its action, by where its pattern starts. `file` is the text that was imported.
+    pub fn extents(&self, file: &str) -> HashMap<usize, usize> {
+        let text = with_line_feeds(file);
+        let rules = self.file.rules.iter().map(|rule| (&rule.place, &rule.action));
+        let end_rules = self.file.end_rules.iter().map(|rule| (&rule.place, &rule.action));
+        let through =
+            |start: usize, code: &str| text[start..].find(code).map_or(start, |at| start + at + code.len());
+        let end = |place: &Range<usize>, action: &str| match self.file.tool {
+            Tool::Flex => through(place.end, action.trim_end()),
+            Tool::Jflex => through(place.end, &format!("{{{action}}}")),
+            // Its actions are made up of its commands, and stand nowhere in the file.
+            Tool::Antlr => place.end,
+        };
+        rules.chain(end_rules).map(|(place, action)| (place.start, end(place, action))).collect()
     }
 }
 

@@ -85,6 +85,17 @@ impl Document {
         table::token_at_caret(&self.text.lexed(), self.text.offset(caret))
     }
 
+    #[wasm_bindgen(js_name = ruleOf)]
+    pub fn rule_of(&self, token: usize) -> Option<usize> {
+        self.text.lexed().scanned().tokens.rules().get(token).map(|rule| rule.index())
+    }
+
+    /// The tokens of the rules that have a 1. `rules` has a flag for each.
+    #[wasm_bindgen(js_name = tokensOf)]
+    pub fn tokens_of(&self, rules: &[u8]) -> Vec<u32> {
+        self.text.lexed().scanned().tokens.of_rules(&rules.iter().map(|&is_wanted| is_wanted != 0).collect())
+    }
+
     /// The start, end and rule of each token between two offsets.
     pub fn spans(&self, from: u32, to: u32) -> Vec<u32> {
         let lexed = self.text.lexed();

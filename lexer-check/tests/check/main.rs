@@ -14,4 +14,5 @@ mod notations;
 mod properties;
 mod random_layouts;
 mod real_listings;
+mod sample;
 mod support;

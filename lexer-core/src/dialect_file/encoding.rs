@@ -1,6 +1,7 @@
 //! A dialect file that is not Unicode is read in the code page that it states or inherits.
 
-use super::read::{CODE_PAGES, read};
+use super::read::read;
+use super::read::vocabulary::CODE_PAGES;
 use super::shipped::Builtin;
 use crate::message::Message;
 use crate::msg;

@@ -191,3 +191,22 @@ export type Undecided = { cause: string, message: string,
  * In the compared rules, never in the reference.
  */
 ruleLine: number | null, };
+export type Span = { start: number, end: number, };
+export type Style = "header" | "key" | "constant" | "text" | "comment" | "class" | "name" | "operator";
+export type Coloured = { span: Span, style: Style, };
+export type Help = { 
+/**
+ * A key or a header.
+ */
+subject: string, 
+/**
+ * The key of its line in each language's `keys.toml`.
+ */
+message: string, };
+export type Completion = { label: string, text: string, help: Help | null, };
+export type Completions = { 
+/**
+ * What each of them replaces.
+ */
+span: Span, options: Array<Completion>, };
+export type Origin = { "sort": "written", span: Span, } | { "sort": "inherited" } | { "sort": "implied" } | { "sort": "unmatched" };

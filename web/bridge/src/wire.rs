@@ -101,6 +101,7 @@ mod tests {
     use lexer_core::format::Format;
     use lexer_core::format::json::{DiagnosticRecord, FixRecord};
     use lexer_core::table::Tally;
+    use lexer_edit::{Coloured, Completion, Completions, Help, Origin, Span, Style};
     use lexer_explain::*;
     use ts_rs::TS;
 
@@ -126,6 +127,7 @@ mod tests {
             declarations!(Explanation, Step, Accepted, RuleChoice, Graph, Node, Winner, Edge, Move),
             declarations!(CheckReport, Verdict, PreviewLine, PreviewPart, Sort, Difference, GeneratedTest),
             declarations!(Comparison, Counterexample, StreamToken, Undecided),
+            declarations!(Span, Style, Coloured, Help, Completion, Completions, Origin),
         ]
         .concat();
         let expected =

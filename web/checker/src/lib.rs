@@ -25,6 +25,11 @@ pub fn check(
     to_js(&lexer_check::check(&rules.dialect().tokenize(source), listing, &options, wording.catalogue()))
 }
 
+#[wasm_bindgen(js_name = sampleListing)]
+pub fn sample_listing(rules: &Rules, source: &str, wording: &Wording) -> Option<String> {
+    lexer_check::sample_listing(&rules.dialect().tokenize(source), wording.catalogue())
+}
+
 #[wasm_bindgen(js_name = layoutProblem)]
 pub fn layout_problem(templates: &str, wording: &Wording) -> Option<String> {
     layout(templates).err().map(|problem| wording.catalogue().say(&problem))

@@ -33,12 +33,32 @@ impl Compilation {
         to_js(&Vec::from_iter(samples.map(|sample| Example { name: &sample.name, text: &sample.text })))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Origin[]")]
+    pub fn origins(&self) -> JsValue {
+        to_js(&lexer_edit::origins(&self.file, &self.dialect))
+    }
+
     #[wasm_bindgen(unchecked_return_type = "Mistake[]")]
     pub fn lint(&self, wording: &Wording) -> JsValue {
         to_js(&Vec::from_iter(
             lint::lint(&self.dialect).iter().map(|error| mistake(&self.file, error, wording)),
         ))
     }
+}
+
+#[wasm_bindgen(unchecked_return_type = "Coloured[]")]
+pub fn colours(file: &str) -> JsValue {
+    to_js(&lexer_edit::colours(file))
+}
+
+#[wasm_bindgen(unchecked_return_type = "Completions | null")]
+pub fn completions(file: &str, caret: u32, is_asked: bool) -> JsValue {
+    to_js(&lexer_edit::completions(file, caret, is_asked))
+}
+
+#[wasm_bindgen(js_name = helpAt, unchecked_return_type = "Help | null")]
+pub fn help_at(file: &str, caret: u32) -> JsValue {
+    to_js(&lexer_edit::help_at(file, caret))
 }
 
 #[wasm_bindgen(js_name = isRuleFile)]

@@ -32,6 +32,16 @@ impl Compilation {
         to_js(&Vec::from_iter(kinds.iter().map(|(kind, category)| Label { kind, category: *category })))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Origin[]")]
+    pub fn origins(&self) -> JsValue {
+        to_js(&lexer_edit::imported_origins(&self.file, &self.imported))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Coloured[]")]
+    pub fn colours(&self) -> JsValue {
+        to_js(&lexer_edit::imported_colours(&self.file, &self.imported))
+    }
+
     #[wasm_bindgen(unchecked_return_type = "Mistake[]")]
     pub fn lint(&self, wording: &Wording) -> JsValue {
         to_js(&Vec::from_iter(self.imported.lint().iter().map(|error| mistake(&self.file, error, wording))))

@@ -2,6 +2,7 @@
 
 use super::fields::{Field, Fields, MAX_NAME, SETTINGS};
 use super::values::{self, MAX_DELIMITER, escapes};
+use super::vocabulary::{BOOLEAN_KEYS, RULE_KEYS, WARNING_KEYS, categories_but};
 use crate::dialect::escapes::Escapes;
 use crate::dialect::{Category, ERROR_KIND, Form, Kind, Report, Value, Warning};
 use crate::dialect_file::error::{Result, mistake};
@@ -10,36 +11,6 @@ use crate::msg;
 use crate::prelude::*;
 use crate::text::delimiters::Delimiters;
 use crate::text::unicode::only;
-
-const RULE_KEYS: &[&str] = &[
-    "kind",
-    "category",
-    "text",
-    "pattern",
-    "open",
-    "close",
-    "nested",
-    "multiline",
-    "doubled",
-    "escape",
-    "escapes",
-    "long_escapes",
-    "other_escapes",
-    "line_start",
-    "followed_by",
-    "max_length",
-    "max_value_length",
-    "max_value",
-    "value",
-    "radix",
-    "mode",
-    "push",
-    "pop",
-    "goto",
-    "code",
-    "message",
-    "help",
-];
 
 pub(super) fn entries(file: &Fields) -> Result<Vec<Entry>> {
     let mut entries = vec![];
@@ -73,7 +44,7 @@ fn table(field: Field, category: Category) -> Result<Vec<Entry>> {
 
 fn booleans(field: Field) -> Result<Vec<Entry>> {
     let mut entries = vec![];
-    for truth in field.table()?.allow(&["true", "false"])?.iter() {
+    for truth in field.table()?.allow(BOOLEAN_KEYS)?.iter() {
         for mut entry in table(truth, Category::Boolean)? {
             entry.kind.value = Some(Value::Boolean { truth: Some(truth.key == "true") });
             entries.push(entry);
@@ -89,7 +60,7 @@ fn spellings(field: Field) -> Result<Form> {
 
 fn rule(field: Field) -> Result<Entry> {
     let fields = field.table()?.allow(RULE_KEYS)?;
-    let names: Vec<&str> = Category::ALL.iter().filter(|&&c| c != Category::Eof).map(|c| c.name()).collect();
+    let names = categories_but(Category::Eof);
     let category = fields.read("category", |field| field.choice(&names))?;
     let category = Category::ALL[category.ok_or_else(|| field.missing("category").suggesting("", &names))?];
     let is_error = category == Category::Error;
@@ -188,7 +159,7 @@ fn report(fields: &Fields, default_code: &str) -> Result<Report> {
 }
 
 pub(super) fn warning(field: Field) -> Result<Warning> {
-    let fields = field.table()?.allow(&["code", "pattern", "message", "help", "fix"])?;
+    let fields = field.table()?.allow(WARNING_KEYS)?;
     fields.get("code").ok_or_else(|| field.missing("code"))?;
     fields.get("message").ok_or_else(|| field.missing("message"))?;
     Ok(Warning {

@@ -1,6 +1,7 @@
 //! Reads the `[indentation]` of a dialect file.
 
 use super::fields::Field;
+use super::vocabulary::INDENTATION_KEYS;
 use crate::dialect_file::error::{Result, mistake};
 use crate::dialect_file::spec::IndentationSpec;
 use crate::msg;
@@ -13,7 +14,7 @@ const MAX_TAB_WIDTH: usize = 16;
 const MAX_BRACKETS: usize = 8;
 
 pub(super) fn indentation(field: Field) -> Result<IndentationSpec> {
-    let fields = field.table()?.allow(&["tab_width", "brackets", "newline", "indent", "dedent"])?;
+    let fields = field.table()?.allow(INDENTATION_KEYS)?;
     let pair = |field: Field| match field.text()?.split_once(' ') {
         Some((open, close)) if is_pair(open, close) => field.written(),
         _ => Err(field.wrong("dialect.expected-pair")),

@@ -1,6 +1,7 @@
 //! Reads the `[listing]` of a dialect file.
 
 use super::fields::{Field, MAX_NAME};
+use super::vocabulary::{LISTING_KEYS, ON_ERROR, categories_but};
 use crate::dialect::template::{self, ERROR_FIELDS, HEADER_FIELDS, Piece, TOKEN_FIELDS};
 use crate::dialect::{Category, Listing, Named, OnError, Written};
 use crate::dialect_file::error::{Result, mistake};
@@ -8,30 +9,8 @@ use crate::msg;
 use crate::prelude::*;
 use crate::text::show::without_controls;
 
-const KEYS: &[&str] = &[
-    "header",
-    "token",
-    "kinds",
-    "categories",
-    "error",
-    "errors",
-    "numbers",
-    "no_value",
-    "on_error",
-    "end_token",
-    "split_errors",
-    "cr_ends_line",
-    "count_bytes",
-];
-const ON_ERROR: &[(&str, OnError)] = &[
-    ("continue", OnError::Continue),
-    ("replace", OnError::Replace),
-    ("stop", OnError::Stop),
-    ("only-error", OnError::OnlyError),
-];
-
 pub(super) fn listing(field: Field) -> Result<Listing> {
-    let fields = field.table()?.allow(KEYS)?;
+    let fields = field.table()?.allow(LISTING_KEYS)?;
     let for_error = |field: Field| template_or_nothing(field, ERROR_FIELDS);
     let for_some = |field: Field| template_or_nothing(field, TOKEN_FIELDS);
     let number = |field: Field| Ok(Written { text: field.digits()?, place: Some(field.key_span()) });
@@ -43,8 +22,7 @@ pub(super) fn listing(field: Field) -> Result<Listing> {
     };
     let flag = |key, default| Ok::<_, Box<_>>(fields.read(key, Field::flag)?.unwrap_or(default));
 
-    let categories: Vec<&str> =
-        Category::ALL.iter().filter(|&&c| c != Category::Error).map(|c| c.name()).collect();
+    let categories = categories_but(Category::Error);
     fields.read("categories", |field| field.table()?.allow(&categories))?;
     let token =
         fields.read("token", |field| template(field, TOKEN_FIELDS))?.unwrap_or(Listing::default().token);

@@ -8,6 +8,7 @@ mod listing;
 mod samples;
 mod syntax;
 mod values;
+pub mod vocabulary;
 
 use super::error::{Result, mistake};
 use super::shipped::BUILTINS;
@@ -21,57 +22,14 @@ use fields::{Field, Fields, MAX_NAME};
 use syntax::syntax_error;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
+use vocabulary::{CODE_PAGES, TOP_KEYS};
 
 /// Forty times the largest built-in file, and small enough for a share link.
 pub const MAX_DIALECT_BYTES: usize = 256 * 1024;
-const FORMAT: usize = 1;
+pub const FORMAT: usize = 1;
 /// A larger number is a slip, and no version from the future.
 const MAX_FORMAT: usize = 9999;
-const KEYS: &[&str] = &[
-    "format",
-    "id",
-    "name",
-    "family",
-    "description",
-    "notes",
-    "extends",
-    "remove",
-    "extensions",
-    "encoding",
-    "end_token",
-    "end_modes",
-    "ignore_case",
-    "ignore_accents",
-    "keywords",
-    "booleans",
-    "operators",
-    "punctuation",
-    "define",
-    "rule",
-    "warning",
-    "indentation",
-    "listing",
-    "sample",
-];
 const DEFAULT_CODE_PAGE: &str = "windows-1252";
-pub(super) const CODE_PAGES: &[&str] = &[
-    "utf-8",
-    "windows-1250",
-    "windows-1251",
-    "windows-1252",
-    "windows-1253",
-    "windows-1254",
-    "windows-1255",
-    "windows-1256",
-    "windows-1257",
-    "windows-1258",
-    "iso-8859-2",
-    "iso-8859-5",
-    "iso-8859-7",
-    "koi8-r",
-    "koi8-u",
-    "ibm866",
-];
 
 pub fn read(file: &str) -> Result<Spec> {
     if file.len() > MAX_DIALECT_BYTES {
@@ -89,7 +47,7 @@ pub fn read(file: &str) -> Result<Spec> {
     {
         return Err(mistake(field.span(), msg!("dialect.newer-format", format = FORMAT)));
     }
-    let fields = fields.allow(KEYS)?;
+    let fields = fields.allow(TOP_KEYS)?;
     fields.get("format").ok_or_else(|| root.missing("format").with_help(msg!("dialect.add-format")))?;
 
     let mut spec = fields.read("extends", inherited)?.unwrap_or_else(blank);

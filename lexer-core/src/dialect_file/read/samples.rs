@@ -1,6 +1,7 @@
 //! Reads the `[[sample]]` tables of a dialect file.
 
 use super::fields::{Field, MAX_NAME};
+use super::vocabulary::SAMPLE_KEYS;
 use crate::dialect::{Sample, Written};
 use crate::dialect_file::error::{Result, mistake};
 use crate::msg;
@@ -24,7 +25,7 @@ pub(super) fn samples(field: Field) -> Result<Vec<Sample>> {
 }
 
 fn sample(field: Field) -> Result<Sample> {
-    let fields = field.table()?.allow(&["name", "text", "tokens"])?;
+    let fields = field.table()?.allow(SAMPLE_KEYS)?;
     let name = fields.get("name").ok_or_else(|| field.missing("name"))?;
     let text = fields.read("text", Field::text)?.ok_or_else(|| field.missing("text"))?;
     Ok(Sample {

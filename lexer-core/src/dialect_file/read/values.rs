@@ -1,9 +1,10 @@
 //! Reads the keys of a `[[rule]]` that say what its tokens stand for: values, escapes and limits.
 
 use super::fields::{Field, Fields};
+use super::vocabulary::{OTHER_ESCAPES, values};
 use crate::dialect::escapes::{DIGIT_LETTERS, Escape, Escapes, LongEscape, OtherEscapes};
 use crate::dialect::numeral::Notation;
-use crate::dialect::{Form, Kind, Quoting, Value};
+use crate::dialect::{Form, Kind, Value};
 use crate::dialect_file::error::{Result, mistake};
 use crate::msg;
 use crate::prelude::*;
@@ -18,19 +19,11 @@ const MAX_ESCAPES: usize = 128;
 const MAX_LENGTH_LIMIT: usize = 1_000_000;
 /// The ten digits and the twenty-six letters.
 const MAX_RADIX: usize = 36;
-const OTHER_ESCAPES: &[(&str, OtherEscapes)] =
-    &[("warning", OtherEscapes::Warning), ("error", OtherEscapes::Error), ("itself", OtherEscapes::Itself)];
 
 pub(super) fn read(fields: &Fields, kind: &mut Kind) -> Result<()> {
     let is_doubled = matches!(&kind.form, Form::Delimited { delimiters, .. } if delimiters.escape.is_none());
     kind.escapes = escapes(fields)?.filter(|_| !is_doubled);
-    let values = [
-        ("none", None),
-        ("number", Some(Value::Number(Notation::default()))),
-        ("string", Some(Value::String(Quoting::default()))),
-        ("folded", Some(Value::Folded)),
-    ];
-    kind.value = fields.read("value", |field| field.named(&values))?.unwrap_or(kind.value);
+    kind.value = fields.read("value", |field| field.named(&values()))?.unwrap_or(kind.value);
     if let Some(radix) = fields.read("radix", |field| field.number(2..=MAX_RADIX))? {
         kind.value = Some(Value::Number(Notation { radix: Some(radix as u32), ..Notation::default() }));
     }
