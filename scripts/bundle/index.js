@@ -4,6 +4,7 @@ import { build } from "esbuild";
 import { minify } from "terser";
 import { compileBuiltins } from "./builtins.js";
 import { asComment, asText, compacted, crateNotices, OWN_NOTICES, packageNotices } from "./licences.js";
+import { writeManual } from "./manual.js";
 import {
   partImporters,
   sharedWithPage,
@@ -37,6 +38,7 @@ const ON_DEMAND = {
   inspector: `${PAGE}/engine/inspector.ts`,
   checker: `${PAGE}/engine/checker.ts`,
   panels: `${PAGE}/panels/index.tsx`,
+  "rules-editor": `${PAGE}/editor/rules-editor.ts`,
   layout: `${PAGE}/panels/layout.ts`,
   ...Object.fromEntries(["en", "el", "sr", "ru"].map((language) => [language, `catalogue:${language}`])),
   ...Object.fromEntries(builtins.map(({ id }) => [`dialect-${id}`, `dialect:${id}`])),
@@ -126,6 +128,7 @@ writeFileSync(`${site}/lexlab.js`, asComment(moduleNotices) + module);
 writeFileSync(`${site}/LICENSES.txt`, asText([...notices, ...moduleNotices]));
 copyFileSync(`${PAGE}/engine/lexlab-types.d.ts`, `${site}/lexlab.d.ts`);
 copyFileSync("docs/course-page.html", `${site}/course-page.html`);
+writeManual(`${site}/manual`);
 // Lets Node import lexlab.js from a copy of this folder.
 writeFileSync(`${site}/package.json`, '{ "type": "module" }\n');
 

@@ -13,7 +13,7 @@ const CHECKER_KEYS = /^(check\.(?!cli\.|title$)|compare\.(?!(input|yours|no-toke
 /** Only the engine says these, so the first script need not have them in English. */
 const ENGINE_KEYS = /^(diagnostic\.|help\.|file\.(?!.*too-large))/;
 /** The same names as in web/page/view/on-demand.ts. */
-const SHARED_FILES = ["lexlab-web", "rules-editor", "shell-context", "modules", "parts"];
+const SHARED_FILES = ["lexlab-web", "shell-context", "modules", "parts"];
 
 /**
  * @param {Record<string, unknown>} table
@@ -115,7 +115,7 @@ export const stylesAsText = {
 export const sharedWithPage = {
   name: "shared-with-page",
   setup(bundler) {
-    bundler.onResolve({ filter: /^(\.|preact)/ }, ({ path }) => {
+    bundler.onResolve({ filter: /^(\.|preact\/)/ }, ({ path }) => {
       if (path.startsWith("preact")) return { path, external: true };
       return SHARED_FILES.includes(basename(path)) ? { path: basename(path), external: true } : null;
     });
@@ -142,7 +142,7 @@ export function partImporters(parts) {
 }
 
 /**
- * CodeMirror's commands import its syntax trees, 13 kB of a first visit. Our editors have none, and the
+ * CodeMirror's commands and completion import its syntax trees, 13 kB of a first visit. Our editors have none, and the
  * keys that they bind ask only for the width of an indent.
  * @type {import("esbuild").Plugin}
  */
@@ -150,7 +150,9 @@ export const withoutSyntaxTrees = {
   name: "without-syntax-trees",
   setup(bundler) {
     bundler.onResolve({ filter: /^(@codemirror\/language|@lezer\/common)$/ }, ({ importer }) =>
-      /@codemirror.commands/.test(importer) ? { path: "none", namespace: "syntax-trees" } : null,
+      /@codemirror.(commands|autocomplete)/.test(importer)
+        ? { path: "none", namespace: "syntax-trees" }
+        : null,
     );
     bundler.onLoad({ filter: /./, namespace: "syntax-trees" }, () => ({
       contents: "exports.getIndentUnit = () => 2",

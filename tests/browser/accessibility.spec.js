@@ -1,13 +1,17 @@
-import AxeBuilder from "@axe-core/playwright";
-import { button, editor, expect, expectKinds, paste, picker, rows, test } from "./support/index.js";
+import { expectAccessible, tabTo } from "./support/access.js";
+import {
+  button,
+  editor,
+  expect,
+  expectKinds,
+  openMenu,
+  paste,
+  picker,
+  press,
+  rows,
+  test,
+} from "./support/index.js";
 import { SIGNED_FLEX } from "./support/rule-files.js";
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).exclude(".preview iframe").analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-  const overflow = await page.locator(".lexlab").evaluate((root) => root.scrollWidth - root.clientWidth);
-  expect(overflow).toBe(0);
-}
 
 for (const [colorScheme, width] of [
   ["light", 1366],
@@ -32,7 +36,8 @@ for (const [colorScheme, width] of [
       ["Share", "dialog textarea"],
       ["Embed", "dialog textarea"],
     ]) {
-      await button(app, name).click();
+      if (name === "Earlier work" && width < 640) await openMenu(app);
+      await press(app, name);
       await expect(app.locator(content)).toBeVisible();
       await expectAccessible(app);
       await app.keyboard.press("Escape");
@@ -63,16 +68,6 @@ test("the embedded view has no axe violations", async ({ page, site }) => {
 });
 
 test("the keyboard alone does the main job", async ({ app }) => {
-  const tabTo = async (target) => {
-    for (
-      let presses = 0;
-      presses < 30 && !(await target.evaluate((element) => element.matches(":focus")));
-      presses++
-    ) {
-      await app.keyboard.press("Tab");
-    }
-    await expect(target).toBeFocused();
-  };
   await tabTo(picker(app));
   await app.keyboard.type("CPY");
   await expect(picker(app)).toHaveValue("cpy");

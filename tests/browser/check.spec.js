@@ -7,6 +7,8 @@ import {
   expect,
   expectCode,
   fragment,
+  openMenu,
+  press,
   rows,
   setCode,
   test,
@@ -103,7 +105,7 @@ test("practice hides the table and the colours until the prediction is checked",
   stranger,
 }) => {
   await setCode(app, "begend", "a-1->b");
-  await button(app, "Share").click();
+  await press(app, "Share");
   await app.getByRole("checkbox", { name: /^Practice/ }).check();
   const field = app.getByRole("textbox", { name: "Share link" });
   await expect(field).toHaveValue(/#v1/);
@@ -115,6 +117,8 @@ test("practice hides the table and the colours until the prediction is checked",
   await expect(prediction).toHaveValue("a\n-\n1\n-\n>\nb");
   await expect(editor(stranger)).toHaveText("a-1->b");
   await expect(stranger.locator(".token, table, .verdict")).toHaveCount(0);
+  await openMenu(stranger);
+  await expect(button(stranger, "Share")).toBeVisible();
   await expect(button(stranger, "Export")).toHaveCount(0);
   await button(stranger, "Check").click();
   await expect(differences(stranger)).toHaveText([/^1:4 -> is one ASSIGN_ARROW token/]);

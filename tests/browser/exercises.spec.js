@@ -8,6 +8,7 @@ import {
   fragment,
   openEarlier,
   paste,
+  press,
   rows,
   setCode,
   test,
@@ -17,7 +18,7 @@ const START = fragment({ dialect: "begend", source: "a-1" });
 const frameOf = (address) => `<iframe src="${address}" width="900" height="400"></iframe>`;
 
 async function snippetOf(page, kind = "iframe") {
-  await button(page, "Embed").click();
+  await press(page, "Embed");
   await page.getByRole("combobox", { name: "Embed as" }).selectOption(kind);
   const field = page.getByRole("textbox", { name: "Snippet" });
   await expect(field).toHaveValue(/exercise=/);
@@ -123,7 +124,7 @@ test("a student who has only predicted gets the corrected code and keeps the pre
 test("an instructor who embeds again can say which exercise it corrects", async ({ app }) => {
   const name = /exercise=([^#&]+)/.exec(await snippetOf(app))[1];
   await paste(editor(app), "corrected");
-  await button(app, "Embed").click();
+  await press(app, "Embed");
   const field = app.getByRole("textbox", { name: "Snippet" });
   await expect(field).toHaveValue(new RegExp(`exercise=(?!${name})`));
   await app.getByRole("combobox", { name: "Corrects" }).selectOption(name);

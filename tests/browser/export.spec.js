@@ -1,8 +1,19 @@
-import { button, downloaded, expect, rows, setCode, test } from "./support/index.js";
+import {
+  button,
+  downloaded,
+  editor,
+  expect,
+  expectCode,
+  openFile,
+  press,
+  rows,
+  setCode,
+  test,
+} from "./support/index.js";
 
 test("every format downloads, with text kept as text", async ({ app }) => {
   await setCode(app, "glossa-school", "α_β = '|\\'");
-  await button(app, "Export").click();
+  await press(app, "Export");
   const file = async (format) => {
     await app.getByRole("combobox", { name: "Format" }).selectOption(format);
     return String(await downloaded(app, button(app, "Download")));
@@ -19,7 +30,7 @@ test("every format downloads, with text kept as text", async ({ app }) => {
 test("Copy gives every row, though the preview is cut", async ({ app, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await setCode(app, "begend", "a\n".repeat(9000));
-  await button(app, "Export").click();
+  await press(app, "Export");
   await expect(app.getByRole("dialog")).toContainText("Only the start");
   await button(app, "Copy").click();
   await expect(app.getByRole("dialog")).toContainText("Copied.");
@@ -45,7 +56,7 @@ for (const isAllowed of [true, false]) {
     if (!isAllowed)
       await app.evaluate(() => Object.assign(navigator.clipboard, { write: () => Promise.reject() }));
     await setCode(app, "cpy", '= "<b>я"');
-    await button(app, "Export").click();
+    await press(app, "Export");
     await button(app, "Copy as table").click();
     await expect(app.getByRole("dialog")).toContainText("Copied.");
     const { cells, text } = await app.evaluate(async () => {
@@ -66,3 +77,36 @@ for (const isAllowed of [true, false]) {
     expect(text).toContain("\n1\tAssignment\t'=\toperator\t1\t1\t\n");
   });
 }
+
+async function exportedJson(page) {
+  await press(page, "Export");
+  await page.getByRole("combobox", { name: "Format" }).selectOption("json");
+  return JSON.parse(await downloaded(page, button(page, "Download")));
+}
+
+for (const [ends, text, encoding] of [
+  ["CRLF", "a\r\n\r\n/* я\r\n*/ b –\r\n", "utf8"],
+  ["CRLF", "\uFEFFa\r\n\r\n/* я\r\n*/ b –\r\n", "utf16le"],
+  ["LF, CRLF, CR", "\uFEFFa\n\r\n/* я\r*/ b –\r\n", "utf8"],
+]) {
+  test(`the export of a file in ${encoding} with ${ends} has the file's offsets`, async ({ app }) => {
+    await openFile(app, "saved.pmf0", Buffer.from(text, encoding));
+    await expectCode(app, "a\n\n/* я\n*/ b –\n");
+    await app.getByRole("checkbox", { name: "Trivia" }).check();
+    const { tokens, diagnostics } = await exportedJson(app);
+    await expect(app.getByRole("dialog")).toContainText(`line breaks as ${ends}.`);
+    const file = text.replace("\uFEFF", "");
+    expect(tokens.map((token) => token.text).join("")).toBe(file);
+    expect(tokens.map(({ start, end }) => file.slice(start, end))).toEqual(tokens.map((token) => token.text));
+    const dash = file.indexOf("–");
+    expect(diagnostics).toMatchObject([{ line: 4, column: 6, start: dash, fix: { start: dash } }]);
+  });
+}
+
+test("a file keeps its CRLF in an export after an edit", async ({ app }) => {
+  await openFile(app, "saved.pmf0", "a\r\nb");
+  await expectCode(app, "a\nb");
+  await editor(app).press("ControlOrMeta+End");
+  await app.keyboard.type("\nc");
+  expect((await exportedJson(app)).tokens.map(({ start }) => start)).toEqual([0, 3, 6, 7]);
+});

@@ -13,8 +13,10 @@ import {
   fragment,
   paste,
   picker,
+  press,
   rows,
   setCode,
+  setLanguage,
   test,
 } from "./support/index.js";
 
@@ -39,7 +41,7 @@ async function expectWorking(scope) {
 
 test("the dialog's snippets work in a course page, as its preview shows", async ({ app, host, stranger }) => {
   await setCode(app, "begend", "a-1->b");
-  await button(app, "Embed").click();
+  await press(app, "Embed");
   const dialog = app.getByRole("dialog");
   await dialog.getByRole("combobox", { name: "Theme" }).selectOption("dark");
   await expect(app.frameLocator(".preview iframe").locator(".lexlab")).toHaveAttribute("data-theme", "dark");
@@ -59,7 +61,7 @@ test("the dialog's snippets work in a course page, as its preview shows", async 
   await inCourse(stranger, host, await snippet("element", /<lexlab-playground/));
   await expectWorking(stranger);
   await stranger.goto(await snippet("link", /^http/));
-  await expect(button(stranger, "Share")).toBeVisible();
+  await expect(button(stranger, "Menu")).toBeVisible();
 });
 
 test("the element's snippet has nothing that Markdown would change, and gives the code back", async ({
@@ -69,7 +71,7 @@ test("the element's snippet has nothing that Markdown would change, and gives th
 }) => {
   const source = "\n\tif *a*\n  \n\n```\n{{ b }} {% c %}\n~~~\n</pre>\n";
   await setCode(app, "cpy", source);
-  await button(app, "Embed").click();
+  await press(app, "Embed");
   await app.getByRole("combobox", { name: "Embed as" }).selectOption("element");
   const field = app.getByRole("textbox", { name: "Snippet" });
   await expect(field).toHaveValue(/^<div>\n.*\n<\/div>$/s);
@@ -108,7 +110,7 @@ test("a 300 px frame is usable, asks for its height, resets and opens in full", 
     frame.getByRole("link", { name: "Open in full page" }).click(),
   ]);
   await expectKinds(full, "BEGIN EOF");
-  await expect(button(full, "Export")).toBeVisible();
+  await expect(button(full, "Menu")).toBeVisible();
   await button(frame, "Reset").click();
   await expectKinds(frame, KINDS);
 });
@@ -136,7 +138,7 @@ for (const file of ["index.html", "lexlab.html"]) {
     await expectWorking(frame);
     await button(frame, "Why this token?").click();
     await expect(frame.locator(".diagram")).toBeVisible();
-    await button(frame, "Export").click();
+    await press(frame, "Export");
     await expect(frame.getByRole("textbox", { name: "Exported table" })).toHaveValue(/1,BEGIN,begin/);
     await button(frame, "Copy").click();
     await expect(frame.getByRole("dialog").getByRole("status")).toHaveText(/Copied|Ctrl\+C/);
@@ -218,7 +220,7 @@ test("the downloaded file holds the code, dialect and options, and downloads aga
   await stranger.context().setOffline(true);
   let page = app;
   for (const name of ["first.html", "second.html"]) {
-    await button(page, "Embed").click();
+    await press(page, "Embed");
     await page.getByRole("checkbox", { name: "Read-only" }).check();
     writeFileSync(info.outputPath(name), await downloaded(page, button(page, "Download as one file")));
     page = stranger;
@@ -227,6 +229,6 @@ test("the downloaded file holds the code, dialect and options, and downloads aga
     await expectCode(page, source);
     await expect(editor(page)).toHaveAttribute("aria-readonly", "true");
   }
-  await page.getByRole("combobox", { name: "Language" }).selectOption("ru");
+  await setLanguage(page, "ru");
   await expect(page.locator(".summary")).toHaveText("1 ошибка");
 });

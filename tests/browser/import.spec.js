@@ -14,6 +14,7 @@ import {
   partsOf,
   paste,
   picker,
+  press,
   rows,
   rulesEditor,
   shareLink,
@@ -165,7 +166,7 @@ test("it has a reference and generated tests", async ({ page, site }) => {
 test("it goes into the element's snippet and into one file", async ({ app, stranger, host }) => {
   await pasteRules(app, FLEX);
   await expectKinds(app, FLEX_KINDS);
-  await button(app, "Embed").click();
+  await press(app, "Embed");
   await app.getByRole("combobox", { name: "Embed as" }).selectOption("element");
   await expect(editor(app, "Snippet")).toHaveValue(/data-dialect/);
   const files = {

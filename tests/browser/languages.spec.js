@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { parse } from "smol-toml";
-import { flatten } from "../../scripts/bundle/plugins.js";
-import { expect, fragment, paste, test } from "./support/index.js";
+import { expect, fragment, paste, setLanguage, test } from "./support/index.js";
+import { catalogue } from "./support/messages.js";
 
 const PLURAL = /\.(one|few|many|other)$/;
 const FORMS = {
@@ -10,13 +9,6 @@ const FORMS = {
   sr: ["one", "few", "other"],
   ru: ["one", "few", "many"],
 };
-
-function catalogue(language) {
-  const folder = `lexer-core/messages/${language}`;
-  return new Map(
-    readdirSync(folder).flatMap((file) => flatten(parse(readFileSync(`${folder}/${file}`, "utf8")))),
-  );
-}
 
 // A singular may leave its count unsaid.
 const fields = (template) => [...new Set(template.match(/\{(?!count\})\w+\}/g))].sort();
@@ -40,7 +32,7 @@ test("every message that the page names exists", () => {
   const sections = new Set([...keys].map((key) => key.split(".")[0]));
   const files = readdirSync("web/page", { recursive: true }).filter((file) => /\.tsx?$/.test(file));
   const named = files.flatMap((file) => [
-    ...readFileSync(`web/page/${file}`, "utf8").matchAll(/"(([a-z]+)\.(?!js")[a-z.-]+)"/g),
+    ...readFileSync(`web/page/${file}`, "utf8").matchAll(/"(([a-z]+)\.(?!js"|html")[a-z.-]+)"/g),
   ]);
   const used = named.filter(([, , section]) => sections.has(section)).map(([, key]) => key);
   expect(used.length).toBeGreaterThan(100);
@@ -62,7 +54,7 @@ test("`lang` chooses the language, with its plurals, and kinds stay as they are"
 
 test("the language chosen in the page is kept, and words the diagnostics", async ({ app }) => {
   await paste(app.locator(".cm-content"), "@");
-  await app.getByRole("combobox", { name: "Language" }).selectOption("sr");
+  await setLanguage(app, "sr");
   await expect(app.locator(".findings")).toContainText("Neočekivan znak @");
   await app.reload();
   await expect(app.locator(".findings")).toContainText("Neočekivan znak @");

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { button, downloaded, expect, test } from "./support/index.js";
+import { button, downloaded, expect, press, test } from "./support/index.js";
 
 const ENGINE = [
   "Permission is hereby granted",
@@ -21,6 +21,6 @@ test("each file that is handed out alone carries the notices of what it holds", 
 });
 
 test("so does a file that the page writes of itself", async ({ app }) => {
-  await button(app, "Share").click();
+  await press(app, "Share");
   expect(missing(String(await downloaded(app, button(app, "Download as one file"))), PAGE)).toEqual([]);
 });

@@ -11,6 +11,7 @@ import {
   fragment,
   paste,
   picker,
+  press,
   setCode,
   shareLink,
   test,
@@ -62,13 +63,13 @@ test("a link that is too long for a chat, or for Firefox, says so and offers the
     [800_000, "too long for a link"],
   ]) {
     await setCode(app, "cpy", noise(bytes));
-    await button(app, "Share").click();
+    await press(app, "Share");
     await expect(app.getByRole("dialog")).toContainText(advice);
     await expect(link).toHaveValue(bytes < 2000 ? /#v1/ : "");
     await expect(button(app, "Download as one file")).toBeVisible();
     await app.keyboard.press("Escape");
   }
-  await button(app, "Embed").click();
+  await press(app, "Embed");
   await expect(app.getByRole("dialog")).toContainText("too long for a link");
   await expect(app.getByRole("textbox", { name: "Snippet" })).toHaveValue("");
 });

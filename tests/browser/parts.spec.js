@@ -13,6 +13,7 @@ import {
   partsOf,
   paste,
   picker,
+  press,
   rows,
   test,
 } from "./support/index.js";
@@ -27,7 +28,7 @@ const shows = (selector) => (page) => expect(page.locator(selector).first()).toB
 const clicks =
   (...names) =>
   async (page) => {
-    for (const name of names) await button(page, name).click();
+    for (const name of names) await press(page, name);
   };
 
 /** Holds a part back until the result is called. */
@@ -77,7 +78,7 @@ test("a practice exercise loads the checker only once a prediction is begun", as
 
 for (const [name, selector] of Object.entries({ Share: "dialog .content", Reference: ".panel .content" })) {
   test(`the panels bring their styles, if ${name} is the first to be opened`, async ({ app }) => {
-    await button(app, name).click();
+    await press(app, name);
     await expect(app.locator(selector)).toHaveCSS("display", "flex");
   });
 }
@@ -113,6 +114,7 @@ for (const [part, { address = LINK, act, expectDone }] of Object.entries({
     expectDone: shows(".counterexamples"),
   },
   "panels, for a panel": { act: clicks("Rules"), expectDone: shows(".ways") },
+  "rules-editor": { act: clicks("Rules"), expectDone: shows(".ways") },
   "panels, for a dialog": { act: clicks("Share"), expectDone: shows("dialog textarea, dialog input") },
   "inspector, for a panel": { act: clicks("Why this token?"), expectDone: shows(".sentences") },
   "inspector, for a dialog": { act: clicks("Export"), expectDone: shows("dialog textarea") },
@@ -152,13 +154,19 @@ test("without its language, the page words a problem in English", async ({ page,
   await expect(page.getByText("Unexpected character").first()).toBeVisible();
 });
 
-test("a host that answers for a part with its login page counts as a failure", async ({ page, site }) => {
+test("a host that answers for a part with its login page counts as a failure", async ({
+  page,
+  site,
+  uncaught,
+}) => {
   site.files["/parts/dialect-begend.js"] = coursePage("Please sign in");
   await page.goto(site.url + LINK);
   await expect(page.getByRole("alert")).toContainText("could not be loaded");
   await picker(page).selectOption("cpy");
   await expectKinds(page, "Identifier Identifier EndOfFile");
   await expect(page.getByRole("alert")).toHaveCount(0);
+  // The browser itself reports that the login page is no script.
+  expect(new Set(uncaught.splice(0))).toEqual(new Set(["Unexpected token '<'"]));
 });
 
 test("a slow dialect shows no tokens of the old one, and does not overtake a later choice", async ({

@@ -6,6 +6,7 @@ import {
   expectKinds,
   paste,
   picker,
+  press,
   problems,
   rows,
   setCode,
@@ -158,7 +159,7 @@ test("two tabs each keep their own draft over a reload", async ({ app, context, 
 test("on a phone a panel opens in view", async ({ app }) => {
   await app.setViewportSize({ width: 360, height: 680 });
   for (const name of ["Check my lexer", "Reference", "Why this token?"]) {
-    await button(app, name).click();
+    await press(app, name);
     await expect(app.getByRole("heading", { name })).toBeInViewport();
     await expect(app.locator(".panel .content > p").first()).toBeInViewport();
   }
@@ -217,7 +218,7 @@ test("a version-1 draft, library and settings still open", async ({ page, site }
 });
 
 test("the reference lists kinds, spellings and rules", async ({ app }) => {
-  await button(app, "Reference").click();
+  await press(app, "Reference");
   const panel = app.getByRole("region", { name: "Reference" });
   for (const text of ["T_NotEqual!=", "At most 31 characters.", "From /* to */", "Our decision"])
     await expect(panel).toContainText(text);

@@ -43,7 +43,7 @@ test("a ΓΛΩΣΣΑ keyword gets a small picture, as text, SVG and DOT too", as
   expect(await panel.locator(".state").count()).toBeLessThan(16);
   await expect(panel.locator(".edge.lit")).toHaveCount(5);
   expect(String(await downloaded(app, button(panel, "Download SVG")))).toMatch(
-    /^<svg xmlns=.*fill="rgb\(115, 49, 179\)".*THEN/s,
+    /^<svg xmlns=.*fill="rgb\(74, 0, 160\)".*THEN/s,
   );
   expect(String(await downloaded(app, button(panel, "Download DOT")))).toMatch(/^digraph.*xlabel="THEN"/s);
   await panel.getByRole("checkbox", { name: "As text" }).check();

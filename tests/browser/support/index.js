@@ -6,6 +6,15 @@ import { startHost } from "./host.js";
 export { coursePage, partsOf } from "./host.js";
 export { expect };
 
+async function collectErrors(context, errors) {
+  context.on("weberror", (event) => errors.push(event.error().message));
+  await context.addInitScript(() => {
+    // CodeMirror catches what its extensions throw, and calls this itself, without a line.
+    window.onerror = (_message, _file, line, _column, error) =>
+      void (line === undefined && reportError(error));
+  });
+}
+
 export const test = base.extend({
   /** Starts a stand-in host that lasts for the test. */
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
@@ -18,18 +27,26 @@ export const test = base.extend({
     for (const host of hosts) host.stop();
   },
   site: async ({ host }, use) => use(await host()),
-  /** The playground on a first visit. An uncaught error fails the test. */
+  /** The uncaught errors of every page and frame. One that is left here fails the test. */
+  uncaught: [
+    async ({ context }, use) => {
+      const errors = [];
+      await collectErrors(context, errors);
+      await use(errors);
+      expect(errors, "uncaught errors").toEqual([]);
+    },
+    { auto: true },
+  ],
+  /** The playground on a first visit. */
   app: async ({ page, site }, use) => {
-    const errors = [];
-    page.on("pageerror", (error) => errors.push(error.message));
     await page.goto(site.url);
     await expect(rows(page).first()).toBeVisible();
     await use(page);
-    expect(errors).toEqual([]);
   },
   /** A page in another browser profile. */
-  stranger: async ({ browser }, use) => {
+  stranger: async ({ browser, uncaught }, use) => {
     const context = await browser.newContext();
+    await collectErrors(context, uncaught);
     await use(await context.newPage());
     await context.close();
   },
@@ -43,6 +60,22 @@ export const rulesEditor = (scope) => editor(scope, "Dialect rules");
 export const mistakes = (scope) => scope.getByRole("list", { name: "Mistakes in the rules" });
 export const differences = (scope) => scope.getByRole("list", { name: "Differences" }).getByRole("listitem");
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+
+const IN_MENU = ["Reference", "Export", "Share", "Embed"];
+
+export const openMenu = (scope) => scope.locator(".menu-toggle").click();
+
+/** Presses a button of the full page, in the menu if that is where it is. */
+export async function press(scope, name) {
+  if (IN_MENU.includes(name)) await openMenu(scope);
+  await button(scope, name).click();
+}
+
+export async function setLanguage(page, language) {
+  await openMenu(page);
+  await page.locator(".settings select").first().selectOption(language);
+  await page.keyboard.press("Escape");
+}
 
 export async function paste(field, text) {
   await field.click();
@@ -93,7 +126,7 @@ export function fragment({ source, ...view }) {
 }
 
 export async function shareLink(page) {
-  await button(page, "Share").click();
+  await press(page, "Share");
   const field = page.getByRole("textbox", { name: "Share link" });
   await expect(field).toHaveValue(/#v1\./);
   const link = await field.inputValue();

@@ -64,7 +64,7 @@ export function deleteOwnDialect(session: Session): void {
     saveOwnDialect(session);
   };
   shell.notice.value = {
-    text: shell.t("page.deleted-dialect"),
+    text: shell.t("rules.deleted-dialect"),
     action: { label: shell.t("page.undo"), run },
   };
 }

@@ -5,7 +5,7 @@ import { isMostOf, utf8Length } from "../limits";
 import { keys } from "./keys";
 
 /** Characters that draw nothing or pass for a space, beyond those that CodeMirror marks. */
-const INVISIBLE = /[\u00a0\u1680\u180e\u2000-\u200c\u202a-\u202f\u205f-\u2064\u3000\u3164]/;
+const INVISIBLE = /[\u00a0\u1680\u180e\u2000-\u200c\u202a-\u202f\u205f-\u2069\u3000\u3164]/;
 
 function showCode(code: number): HTMLElement {
   const mark = document.createElement("span");
@@ -71,11 +71,12 @@ export function attach(view: EditorView, parent: HTMLElement): void {
   parent.append(view.dom);
   if (root instanceof ShadowRoot || root instanceof Document) view.setRoot(root);
   // A content policy may block CodeMirror's <style>, but not a sheet made by script.
-  for (const style of document.head.querySelectorAll<HTMLStyleElement>("style:not([data-adopted])")) {
+  for (const style of document.head.querySelectorAll<HTMLStyleElement>("style")) {
     if (style.sheet || !style.textContent?.includes(".cm-scroller")) continue;
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(style.textContent);
-    style.dataset.adopted = "";
+    // CodeMirror fills it again when another editor needs more.
+    style.textContent = "";
     document.adoptedStyleSheets = [sheet, ...document.adoptedStyleSheets];
   }
 }

@@ -14,6 +14,16 @@ import { MAX_SOURCE_BYTES } from "../limits";
 import { attach, baseExtensions, wipesText } from "./base";
 import { type Colours, highlight, type Mark } from "./highlight";
 import { pointing } from "./keys";
+import { inScanOrder } from "./scan-order";
+
+/** CodeMirror scrolls all that is around it too. That must not take the user away from the table or a panel. */
+function holdSurroundings(view: EditorView): false {
+  for (let around = view.dom.parentElement; around && !view.hasFocus; around = around.parentElement) {
+    const [element, top] = [around, around.scrollTop];
+    queueMicrotask(() => element.scrollTo({ top }));
+  }
+  return false;
+}
 
 /** Far faster on a long text than joining the editor's lines again. */
 function edited(text: string, { changes }: Transaction): string {
@@ -59,6 +69,8 @@ export class CodeEditor {
     const extensions = [
       baseExtensions(MAX_SOURCE_BYTES, host.onTooLarge),
       highlight(host.colours, () => this.marks),
+      inScanOrder(host.colours.between),
+      EditorView.scrollHandler.of(holdSurroundings),
       this.settings.of(this.currentSettings()),
     ];
     const state = EditorState.create({ doc: source, extensions });
@@ -131,6 +143,11 @@ export class CodeEditor {
       effects: EditorView.scrollIntoView(anchor, { yMargin: 24 }),
     });
     if (takesFocus) this.view?.focus();
+  }
+
+  /** Brings the editor onto the screen, which on a phone it may have left. */
+  reveal(): void {
+    this.view?.dom.scrollIntoView({ block: "nearest" });
   }
 
   setMarks(marks: Mark[]): void {

@@ -10,6 +10,8 @@ export interface Mark {
 
 /** Where the editor's colours come from. */
 export interface Colours {
+  /** They are while a student predicts the tokens. */
+  areHidden(): boolean;
   between(from: number, to: number): Mark[];
   /** The message of the problem that starts there. */
   messageAt(offset: number): string | undefined;
@@ -34,7 +36,8 @@ export function decorations(marks: Mark[], length: number): DecorationSet {
 /** Colours the visible text from the same tokens as the table. */
 export function highlight(colours: Colours, extraMarks: () => Mark[]): Extension {
   const current = (view: EditorView): DecorationSet => {
-    const marks = view.visibleRanges.flatMap(({ from, to }) => colours.between(from, to));
+    const ranges = colours.areHidden() ? [] : view.visibleRanges;
+    const marks = ranges.flatMap(({ from, to }) => colours.between(from, to));
     return decorations([...marks, ...extraMarks()], view.state.doc.length);
   };
   const plugin = ViewPlugin.define(

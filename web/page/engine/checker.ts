@@ -15,6 +15,7 @@ import instantiate, {
   isRuleFile,
   layoutProblem,
   Rules,
+  sampleListing,
   Wording,
 } from "../../generated/lexlab-checker";
 import { bytesOf } from "../base64";
@@ -54,6 +55,11 @@ export function check(
     report: checkListing(rulesFor(tables), source, listing, template, isExact, wording),
     problem: layoutProblem(template, wording) ?? null,
   };
+}
+
+/** A listing of `source` with one mistake, if one can be made. */
+export function sample(tables: Uint8Array, source: string, catalogue: Catalogue): string | undefined {
+  return sampleListing(rulesFor(tables), source, wordingFor(catalogue));
 }
 
 /** Whether a text is rules and no listing. Every dialect file has these two keys. */

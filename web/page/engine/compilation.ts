@@ -1,11 +1,20 @@
 // What the compiler and the importer have in common.
-import type { Example, Label, Mistake } from "../../generated/lexlab-web";
+import type { Coloured, Example, Label, Mistake, Origin } from "../../generated/lexlab-web";
 import type { Catalogue } from "../language";
+
+/** What the rules editor shows of a file that compiles. */
+export interface Outline {
+  /** By the number of the rule. */
+  origins: Origin[];
+  /** Those of an imported file. A dialect file has its colours whether it compiles or not. */
+  colours?: Coloured[];
+}
 
 export interface Compiled {
   tables: Uint8Array;
   samples: Example[];
   lints: Mistake[];
+  outline: Outline;
   /** Only a flex, JFlex or ANTLR file has them, since its categories are inferred and may need correcting. */
   kinds?: Label[];
 }

@@ -15,7 +15,7 @@ import type { Catalogue } from "../language";
 import { type Compiled, outcomeOf } from "./compilation";
 import { wordings } from "./handover";
 
-export { builtinFile, isRuleFile } from "../../generated/lexlab-compiler";
+export { builtinFile, colours, completions, helpAt, isRuleFile } from "../../generated/lexlab-compiler";
 
 const wordingFor = wordings(Wording, { en, el, sr, ru });
 
@@ -27,7 +27,12 @@ export function compile(file: string, catalogue: Catalogue): Compiled | Mistake 
   const wording = wordingFor(catalogue);
   return outcomeOf(
     () => new Compilation(file, wording),
-    (made) => ({ tables: made.tables(), samples: made.samples(), lints: made.lint(wording) }),
+    (made) => ({
+      tables: made.tables(),
+      samples: made.samples(),
+      lints: made.lint(wording),
+      outline: { origins: made.origins() },
+    }),
   );
 }
 

@@ -27,7 +27,13 @@ export function compile(file: string, catalogue: Catalogue, fileName?: string): 
   const wording = wordingFor(catalogue);
   return outcomeOf(
     () => new Compilation(file, fileName, wording),
-    (made) => ({ tables: made.tables(), samples: [], lints: made.lint(wording), kinds: made.kinds() }),
+    (made) => ({
+      tables: made.tables(),
+      samples: [],
+      lints: made.lint(wording),
+      kinds: made.kinds(),
+      outline: { origins: made.origins(), colours: made.colours() },
+    }),
   );
 }
 

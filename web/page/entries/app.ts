@@ -15,6 +15,7 @@ import {
   parseWork,
   type Work,
 } from "../state/work";
+import { fullPage } from "../view/full-page";
 import { mount } from "../view/mount";
 import { homeOfExercise, welcomeBack } from "./exercise";
 
@@ -97,7 +98,7 @@ async function open(container: HTMLElement): Promise<void> {
   const askForHeight = (height: number): void => {
     if (options.embed && parent !== window) parent.postMessage({ subject: "lti.frameResize", height }, "*");
   };
-  const unmount = mount(container, session, askForHeight);
+  const unmount = mount(container, session, askForHeight, options.embed ? undefined : fullPage);
   void session.start();
   shell.changes.subscribe(() => {
     // Setting it restyles the whole page, even to the same value.

@@ -60,10 +60,16 @@ export function CheckPanel({ submission, code, tables, dialect, selection, ...on
   const [isExact, setExact] = useState(false);
   const field = useRef<HTMLTextAreaElement>(null);
   const typed = submission.listing.value;
-  const [source, listing] = useSettled(
+  const [source, settled] = useSettled(
     [code, typed],
     useIsRules(typed, isPractice) || code.length + typed.length > LONG_TEXT,
   );
+  const wantsSample = submission.showsSample.value && typed === "";
+  const sample = useMemo(
+    () => (wantsSample && tables ? checker.value?.sample(tables, source, catalogue) : undefined),
+    [checker.value, wantsSample, tables, source],
+  );
+  const listing = sample ?? settled;
   const isRules = useIsRules(listing, isPractice);
   const isDue = !isConcealed && !isRules && listing.trim() !== "";
   const outcome = useMemo(
@@ -79,6 +85,7 @@ export function CheckPanel({ submission, code, tables, dialect, selection, ...on
     if (exceeds(text, MAX_SOURCE_BYTES)) return tooLarge();
     if (losesMost(submission.listing.value, text)) on.onWipe();
     submission.listing.value = text;
+    submission.showsSample.value = false;
   };
   const open = async (file: File): Promise<void> => {
     if (file.size > MAX_SOURCE_BYTES) return tooLarge();
@@ -91,6 +98,10 @@ export function CheckPanel({ submission, code, tables, dialect, selection, ...on
       const decoded = decodeText(shell, named, dialect.encoding);
       if (decoded) setListing(decoded.text);
     }
+  };
+  const showSample = (): void => {
+    submission.showsSample.value = true;
+    field.current?.focus();
   };
   const onDrop = (event: DragEvent): void => {
     const file = event.dataTransfer?.files[0];
@@ -123,7 +134,7 @@ export function CheckPanel({ submission, code, tables, dialect, selection, ...on
           ? t("practice.intro")
           : isRules
             ? t("comparison.intro")
-            : `${t("checking.intro")} ${t("comparison.offer")}`}
+            : `${t(sample ? "checking.is-sample" : "checking.intro")} ${t("comparison.offer")}`}
       </p>
       <textarea
         ref={field}
@@ -132,7 +143,8 @@ export function CheckPanel({ submission, code, tables, dialect, selection, ...on
         wrap="off"
         spellcheck={false}
         autocapitalize="off"
-        value={typed}
+        placeholder={t(isPractice ? "practice.placeholder" : "checking.placeholder")}
+        value={sample ?? typed}
         onInput={(event) => setListing(event.currentTarget.value)}
       />
       <div class="row">
@@ -153,6 +165,11 @@ export function CheckPanel({ submission, code, tables, dialect, selection, ...on
               accept={[".toml", ...RULE_FILE_EXTENSIONS].join()}
               onFile={open}
             />
+            {typed === "" && !sample && (
+              <button type="button" onClick={showSample}>
+                {t("checking.sample")}
+              </button>
+            )}
           </>
         )}
         {!isRules && (
@@ -161,6 +178,7 @@ export function CheckPanel({ submission, code, tables, dialect, selection, ...on
           </Switch>
         )}
       </div>
+      {wantsSample && checker.value && !sample && <p role="status">{t("checking.no-sample")}</p>}
       {isRules && checker.value && dialect.compiled && comparison(checker.value, dialect.compiled)}
       {outcome && (
         <Report outcome={outcome} submission={submission} selection={selection} onExplain={on.onExplain} />

@@ -6,6 +6,7 @@ import type { Result } from "../state/result";
 import type { OpenedFile } from "../state/text";
 import { Choice } from "../widgets/controls";
 import { useShell } from "../widgets/shell-context";
+import { asSaved, lineEndsOf } from "./line-ends";
 import { Copyable, download, type Flavours } from "./output";
 import type { Inspector } from "./tools";
 
@@ -31,11 +32,16 @@ export function ExportDialog({ inspector, result, trivia, file }: Props): JSX.El
   const { t, engine, words } = useShell();
   const [format, setFormat] = useState<FileFormat>("csv");
   const [isTooLarge, setTooLarge] = useState(false);
+  const subject = useMemo(
+    () => ({ tables: result.tables, source: asSaved(result.source, file) }),
+    [result, file],
+  );
+  const lineEnds = useMemo(() => lineEndsOf(subject.source).join(", "), [subject]);
   const options = { trivia, file: file?.name ?? "-", encoding: file?.encoding ?? "utf-8" };
   const exported = (wanted: Format, limit: number): string =>
-    engine.guard(() => inspector.exported(result, { ...options, format: wanted, limit }, words.catalogue)) ??
+    engine.guard(() => inspector.exported(subject, { ...options, format: wanted, limit }, words.catalogue)) ??
     "";
-  const preview = useMemo(() => exported(format, PREVIEW_BYTES), [format, result]);
+  const preview = useMemo(() => exported(format, PREVIEW_BYTES), [format, subject]);
   const whole = (wanted: Format = format): string | undefined => {
     const text = exported(wanted, MAX_EXPORT_MIB << 20);
     const isCut = exceeds(text, MAX_EXPORT_MIB << 20);
@@ -63,6 +69,7 @@ export function ExportDialog({ inspector, result, trivia, file }: Props): JSX.El
           choices={formats}
           onChange={setFormat}
         />
+        {lineEnds !== "" && <span class="hint">{t("export.line-ends", { ends: lineEnds })}</span>}
       </div>
       <Copyable
         t={t}
@@ -74,7 +81,7 @@ export function ExportDialog({ inspector, result, trivia, file }: Props): JSX.El
         isCode
       >
         <button type="button" onClick={save}>
-          {t("page.download")}
+          {t("output.download")}
         </button>
         <button type="button" onClick={() => print()}>
           {t("export.print")}

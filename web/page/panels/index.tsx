@@ -17,6 +17,7 @@ import { loadText, openDraft } from "../actions/work";
 import type { Session } from "../state/session";
 import type { Panel } from "../state/work";
 import { Awaiting } from "../widgets/awaiting";
+import { ManualLink } from "../widgets/manual-link";
 import { NoResult } from "../widgets/no-result";
 import { CheckPanel } from "./check";
 import { EarlierDialog } from "./earlier";
@@ -29,59 +30,78 @@ import { inspector } from "./tools";
 import { WhyPanel } from "./why";
 
 export { default as styles } from "../styles/on-demand.css";
+export { WAYS_IN } from "./ways-in";
 export const messages = { en, el, sr, ru };
 
-export const PANELS: Record<Panel, (session: Session) => JSX.Element> = {
-  reference: ({ dialect, dialect: { compiled } }) => (
-    <Awaiting key="reference" part={inspector}>
-      {(tool) =>
-        compiled ? <ReferencePanel inspector={tool} dialect={compiled} /> : <NoResult dialect={dialect} />
-      }
-    </Awaiting>
-  ),
-  why: ({ dialect, selection, scan: { result, refusal } }) => (
-    <Awaiting key="why" part={inspector}>
-      {(tool) =>
-        result ? (
-          <WhyPanel inspector={tool} result={result} selection={selection} />
-        ) : (
-          <NoResult dialect={dialect} refusal={refusal} />
-        )
-      }
-    </Awaiting>
-  ),
-  rules: (session) => (
-    <RulesPanel
-      dialect={session.dialect}
-      isSaved={session.library.has(session.dialect.own)}
-      onStart={(file) => startOwnDialect(session, file)}
-      onImport={(file) => openFile(session, file, true)}
-      onEdit={(file) => editOwnDialect(session, file)}
-      onWipe={() => keepTypedRules(session)}
-      onSave={() => saveOwnDialect(session)}
-      onDelete={() => deleteOwnDialect(session)}
-    />
-  ),
-  check: (session) => (
-    <CheckPanel
-      submission={session.submission}
-      code={session.text.source}
-      tables={session.scan.result?.tables}
-      dialect={session.dialect}
-      selection={session.selection}
-      onWipe={() => session.library.autosave?.setAside()}
-      onConceal={(isConcealed) => {
-        session.submission.isConcealed.value = isConcealed;
-        session.panel.value = "check";
-        session.text.editor.refresh();
-      }}
-      onExplain={() => {
-        session.panel.value = "why";
-      }}
-      onLoad={(name, input) => loadText(session, name, input)}
-    />
-  ),
-};
+export const PANELS: Record<Panel, (session: Session, openDialog: (dialog: Dialog) => void) => JSX.Element> =
+  {
+    reference: ({ dialect, dialect: { compiled } }) => (
+      <Awaiting key="reference" part={inspector}>
+        {(tool) =>
+          compiled ? <ReferencePanel inspector={tool} dialect={compiled} /> : <NoResult dialect={dialect} />
+        }
+      </Awaiting>
+    ),
+    why: ({ dialect, selection, submission, panel, scan: { result, refusal } }) => (
+      <Awaiting key="why" part={inspector}>
+        {(tool) =>
+          result ? (
+            <WhyPanel
+              inspector={tool}
+              result={result}
+              selection={selection}
+              onCheck={
+                submission.hasListing
+                  ? () => {
+                      panel.value = "check";
+                    }
+                  : undefined
+              }
+            />
+          ) : (
+            <NoResult dialect={dialect} refusal={refusal} />
+          )
+        }
+      </Awaiting>
+    ),
+    rules: (session, openDialog) => (
+      <RulesPanel
+        dialect={session.dialect}
+        result={session.scan.result}
+        selection={session.selection}
+        isSaved={session.library.has(session.dialect.own)}
+        onStart={(file) => startOwnDialect(session, file)}
+        onImport={(file) => openFile(session, file, true)}
+        onEdit={(file) => editOwnDialect(session, file)}
+        onWipe={() => keepTypedRules(session)}
+        onSave={() => saveOwnDialect(session)}
+        onDelete={() => deleteOwnDialect(session)}
+        onEmbed={() => openDialog("embed")}
+      />
+    ),
+    check: (session) => (
+      <CheckPanel
+        submission={session.submission}
+        code={session.text.source}
+        tables={session.scan.result?.tables}
+        dialect={session.dialect}
+        selection={session.selection}
+        onWipe={() => session.library.autosave?.setAside()}
+        onConceal={(isConcealed) => {
+          session.submission.isConcealed.value = isConcealed;
+          session.panel.value = "check";
+          session.text.editor.refresh();
+        }}
+        onExplain={() => {
+          session.panel.value = "why";
+        }}
+        onLoad={(name, input) => {
+          loadText(session, name, input);
+          session.text.editor.reveal();
+        }}
+      />
+    ),
+  };
 
 export type Dialog = "export" | "share" | "embed" | "earlier";
 
@@ -115,6 +135,24 @@ const DIALOGS: Record<Dialog, (session: Session, close: () => void) => JSX.Eleme
   ),
 };
 
+const MANUAL_PAGES: Record<Panel | Dialog, string> = {
+  reference: "dialects.html",
+  why: "playground.html#why-this-token",
+  rules: "writing-a-dialect.html",
+  check: "checking.html",
+  export: "playground.html#export",
+  share: "embedding.html#one-file",
+  embed: "embedding.html",
+  earlier: "playground.html#what-is-kept",
+};
+
+/** The link in the title bar of a panel or a dialog. */
+export function Manual({ session, topic }: { session: Session; topic: Panel | Dialog }): JSX.Element {
+  if (topic === "rules" && session.dialect.kinds) return <ManualLink page="importing.html" />;
+  if (topic === "check" && session.submission.isPractice) return <ManualLink page="checking.html#practice" />;
+  return <ManualLink page={MANUAL_PAGES[topic]} />;
+}
+
 interface ModalProps {
   session: Session;
   dialog: Dialog;
@@ -132,6 +170,7 @@ export function Modal({ session, dialog, onClose }: ModalProps): JSX.Element {
       <div class="bar">
         <h2>{title}</h2>
         <span class="spacer" />
+        <Manual session={session} topic={dialog} />
         <button type="button" class="close" aria-label={t("page.close")} onClick={close} />
       </div>
       <div class="content">{DIALOGS[dialog](session, close)}</div>

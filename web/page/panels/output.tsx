@@ -55,7 +55,7 @@ export function Copyable({ t, label, text, whole, table, rows, isCode, children 
   useEffect(() => setOutcome(""), [text]);
   const copy = async (flavours: Flavours | undefined): Promise<void> => {
     if (!flavours || !field.current) return;
-    setOutcome(t((await toClipboard(flavours, field.current)) ? "page.copied" : "page.copy-by-hand"));
+    setOutcome(t((await toClipboard(flavours, field.current)) ? "output.copied" : "output.copy-by-hand"));
   };
   const copyText = (): Promise<void> => {
     const all = whole ? whole() : text;
@@ -73,7 +73,7 @@ export function Copyable({ t, label, text, whole, table, rows, isCode, children 
       />
       <div class="row">
         <button type="button" class="primary" disabled={text === ""} onClick={copyText}>
-          {t("page.copy")}
+          {t("output.copy")}
         </button>
         {table && (
           <button type="button" title={t("export.table-hint")} onClick={() => copy(table())}>

@@ -76,7 +76,7 @@ export function Picture({ inspector, result, token, choices, step }: Props): JSX
         <button
           type="button"
           disabled={isText || !drawing}
-          aria-label={`${t("page.download")} SVG`}
+          aria-label={`${t("output.download")} SVG`}
           onClick={() => svg.current && download("automaton.svg", "image/svg+xml", standalone(svg.current))}
         >
           SVG
@@ -84,7 +84,7 @@ export function Picture({ inspector, result, token, choices, step }: Props): JSX
         <button
           type="button"
           disabled={typeof graph === "string"}
-          aria-label={`${t("page.download")} DOT`}
+          aria-label={`${t("output.download")} DOT`}
           onClick={() =>
             typeof graph !== "string" && download("automaton.dot", "text/vnd.graphviz", graph.dot)
           }

@@ -9,9 +9,12 @@ name = "${t("rules.default-name")}"
 # ${t("rules.template-words")}
 [keywords]
 IF = "if"
+THEN = "then"
 
 [operators]
 ASSIGN = "="
+LESS = "<"
+LESS_EQUAL = "<="
 
 [punctuation]
 SEMICOLON = ";"
@@ -26,6 +29,26 @@ pattern = '[A-Za-z_][A-Za-z0-9_]*'
 kind = "NUMBER"
 category = "number"
 pattern = '[0-9]+'
+
+# ${t("rules.template-delimited")}
+[[rule]]
+kind = "STRING"
+category = "string"
+open = '"'
+close = '"'
+
+[[rule]]
+kind = "COMMENT"
+category = "comment"
+open = "//"
+
+# ${t("rules.template-sample")}
+[[sample]]
+name = "${t("rules.sample-name")}"
+text = '''
+limit = 18; // ${t("rules.sample-name")}
+if age <= limit then fare = "half";
+'''
 `;
 }
 

@@ -1,4 +1,5 @@
 // What the panels load in turn, each when it is first needed.
+import type * as RulesEditorPart from "../editor/rules-editor";
 import type * as CheckerPart from "../engine/checker";
 import type * as InspectorPart from "../engine/inspector";
 import { wasmPart } from "../engine/modules";
@@ -7,8 +8,10 @@ import type * as LayoutPart from "./layout";
 
 export type Inspector = typeof InspectorPart;
 export type Checker = typeof CheckerPart;
+export type EditorPart = typeof RulesEditorPart;
 export type Layout = typeof LayoutPart;
 
 export const inspector = wasmPart<Inspector>("inspector");
 export const checker = wasmPart<Checker>("checker");
+export const rulesEditor = new OnDemand(() => loadPart<EditorPart>("rules-editor"));
 export const layout = new OnDemand(() => loadPart<Layout>("layout"));

@@ -14,10 +14,12 @@ interface Props {
   inspector: Inspector;
   result: Result;
   selection: Selection;
+  /** Undefined unless a listing is being checked. */
+  onCheck: (() => void) | undefined;
 }
 
-export function WhyPanel({ inspector, result, selection }: Props): JSX.Element {
-  const { words } = useShell();
+export function WhyPanel({ inspector, result, selection, onCheck }: Props): JSX.Element {
+  const { t, words } = useShell();
   const token = selection.token ?? selection.tokenAt() ?? 0;
   const explanation = useMemo(() => inspector.explain(result, token, words.catalogue), [result, token]);
   // It opens on the last step, where the whole path is lit.
@@ -26,6 +28,7 @@ export function WhyPanel({ inspector, result, selection }: Props): JSX.Element {
     position.of === explanation ? position.index : Infinity,
     explanation.steps.length - 1,
   );
+  if (result.source === "") return <p class="empty">{t("why.no-code")}</p>;
   return (
     <div class="why">
       <div class="content">
@@ -38,6 +41,14 @@ export function WhyPanel({ inspector, result, selection }: Props): JSX.Element {
           index={index}
           onIndex={(to) => setPosition({ of: explanation, index: to })}
         />
+        <p class="hint">{t("why.choose")}</p>
+        {onCheck && (
+          <div class="row">
+            <button type="button" onClick={onCheck}>
+              {t("why.to-check")}
+            </button>
+          </div>
+        )}
       </div>
       {explanation.steps.length > 0 && (
         <Picture

@@ -6,6 +6,7 @@ import {
   type Mistake,
   summaryOf,
 } from "../../generated/lexlab-web";
+import type { Outline } from "../engine/compilation";
 import { builtins, readerOf } from "../engine/modules";
 import { type Loaded, loadTables } from "../engine/tables";
 import type { OnDemand } from "../parts";
@@ -16,6 +17,8 @@ export interface CompiledDialect extends Loaded {
   /** The id or the file that it came from. */
   origin: string;
   summary: DialectSummary;
+  /** Only an own dialect has one. */
+  outline: Outline | undefined;
 }
 
 /** The chosen dialect. The choice is made at once, and its rules may take a download to follow. */
@@ -150,16 +153,21 @@ export class ActiveDialect {
     const fileName = this.own?.fileName;
     const outcome = readerOf(file, fileName).value?.compile(file, this.shell.words.catalogue, fileName);
     if (!outcome || "message" in outcome) return outcome;
-    this.use(outcome.tables, file);
+    this.use(outcome.tables, file, outcome.outline);
     this.lints = outcome.lints;
     this.samples = outcome.samples;
     this.kinds = outcome.kinds;
     return undefined;
   }
 
-  private use(tables: Uint8Array, origin: string): void {
+  private use(tables: Uint8Array, origin: string, outline?: Outline): void {
     this.clear();
     const loaded = loadTables(tables);
-    this.compiled = { ...loaded, origin, summary: summaryOf(loaded.rules, this.shell.words.wording) };
+    this.compiled = {
+      ...loaded,
+      origin,
+      outline,
+      summary: summaryOf(loaded.rules, this.shell.words.wording),
+    };
   }
 }

@@ -9,10 +9,19 @@ interface Caret {
   empty: boolean;
 }
 
-/** The chosen token, which the editor, the table and "Why this token?" agree on. */
+/** A rule as its author has written it, which may be several of the machine's. */
+export interface ChosenRule {
+  /** By the number of the machine's rule, 1 for each of those. */
+  members: Uint8Array;
+  firstToken: number | undefined;
+}
+
+/** The chosen token or rule, which the editors, the table and "Why this token?" agree on. */
 export class Selection {
   /** Counted with trivia. Null until the user points at one. */
   token: number | null = null;
+  /** Null while a token is chosen. */
+  rule: ChosenRule | null = null;
 
   constructor(
     private readonly shell: Shell,
@@ -29,6 +38,7 @@ export class Selection {
 
   follow(caret?: Caret): void {
     this.token = this.tokenAt(caret);
+    this.rule = null;
     this.shell.changes.announce();
   }
 
@@ -42,6 +52,14 @@ export class Selection {
     // A token may be empty, and then the caret alone would choose its neighbour.
     this.token = row.token;
     this.editor.refresh();
+  }
+
+  /** Marks its tokens in the code and in the table. */
+  chooseRule(rule: ChosenRule | null): void {
+    this.token = null;
+    this.rule = rule;
+    this.editor.refresh();
+    this.shell.changes.announce();
   }
 
   /** Marks stretches of the code, until the next call. */

@@ -148,12 +148,12 @@ export class Session {
     const { t, options, notice, engine: status, words } = this.shell;
     const fromResult = <Value>(read: (result: Result) => Value): Value | undefined => {
       const { result } = this.scan;
-      return result && !this.submission.isConcealed.value ? status.guard(() => read(result)) : undefined;
+      return result ? status.guard(() => read(result)) : undefined;
     };
     return {
       colours: {
-        between: (from, to) =>
-          fromResult((result) => marksBetween(result, from, to, this.selection.token)) ?? [],
+        areHidden: () => this.submission.isConcealed.value,
+        between: (from, to) => fromResult((result) => marksBetween(result, from, to, this.selection)) ?? [],
         messageAt: (offset) => fromResult((result) => messageAt(result, offset, words.wording)),
       },
       settings: () => ({

@@ -11,7 +11,8 @@ export class Words {
   /** A message without values is only looked up. Plurals and values are the engine's work, as on the command line. */
   readonly t: Translate = (key, values) => {
     const { language, entries } = this.catalogue;
-    if (values && engine.value) {
+    if (!values) return entries[key] ?? key;
+    if (engine.value) {
       const texts = Object.values(values).map((value) => value.toLocaleString(language));
       try {
         return this.wording.say(key, Object.keys(values), texts);

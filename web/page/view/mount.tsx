@@ -4,7 +4,7 @@ import type { Session } from "../state/session";
 import styles from "../styles/index.css";
 import { ShellContext } from "../widgets/shell-context";
 import { panels } from "./on-demand";
-import { Playground } from "./playground";
+import { type FullPage, Playground } from "./playground";
 
 /** Below this width the panes stack; `layout.css` has the same figure. */
 const NARROW = 640;
@@ -39,10 +39,11 @@ export function mount(
   container: HTMLElement,
   session: Session,
   onHeight: (height: number) => void,
+  fullPage?: FullPage,
 ): () => void {
   const { shell } = session;
   const isPage = container.getRootNode() === document;
-  adopt(container, styles);
+  adopt(container, styles + (fullPage?.styles ?? ""));
 
   const [dark, print] = [matchMedia("(prefers-color-scheme: dark)"), matchMedia("print")];
   let isPrinting = false;
@@ -55,6 +56,8 @@ export function mount(
       <ShellContext.Provider value={shell}>
         <Playground
           session={session}
+          fullPage={fullPage}
+          isNarrow={width < NARROW}
           isDark={isDark}
           isPrinting={isPrinting || print.matches}
           isPage={isPage}

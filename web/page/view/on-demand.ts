@@ -1,9 +1,7 @@
-import * as preact from "preact";
 import * as hooks from "preact/hooks";
-import * as jsxRuntime from "preact/jsx-runtime";
+import { Fragment, jsx, jsxs } from "preact/jsx-runtime";
 import * as glue from "../../generated/lexlab-web";
 import { addMessages } from "../catalogues";
-import * as rulesEditor from "../editor/rules-editor";
 import * as modules from "../engine/modules";
 import type { Language } from "../language";
 import type * as Panels from "../panels";
@@ -12,11 +10,9 @@ import * as shellContext from "../widgets/shell-context";
 
 /** What the panels share with the page instead of bundling again. `scripts/bundle` has the same names. */
 const SHARED: Record<string, unknown> = {
-  preact,
   "preact/hooks": hooks,
-  "preact/jsx-runtime": jsxRuntime,
+  "preact/jsx-runtime": { Fragment, jsx, jsxs },
   "lexlab-web": glue,
-  "rules-editor": rulesEditor,
   "shell-context": shellContext,
   modules,
   parts,

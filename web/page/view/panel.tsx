@@ -9,20 +9,21 @@ type OpenPanel = Cell<Panel | undefined>;
 /** The button that opened the panel, which gets the focus back. */
 const openers = new WeakMap<OpenPanel, HTMLElement>();
 
+export function openPanel(open: OpenPanel, panel: Panel | undefined, opener: HTMLElement): void {
+  openers.set(open, opener);
+  open.value = panel;
+}
+
 export function PanelButton({ open, panel }: { open: OpenPanel; panel: Panel }): JSX.Element {
   const { t, engine } = useShell();
   const isOpen = open.value === panel;
-  const toggle = (opener: HTMLElement): void => {
-    openers.set(open, opener);
-    open.value = isOpen ? undefined : panel;
-  };
   return (
     <button
       type="button"
-      class="toggle"
+      class={`opens-${panel}`}
       aria-expanded={isOpen}
       disabled={!engine.isReady}
-      onClick={(event) => toggle(event.currentTarget)}
+      onClick={(event) => openPanel(open, isOpen ? undefined : panel, event.currentTarget)}
     >
       {t(`${panel}.title`)}
     </button>
@@ -36,10 +37,19 @@ interface Props {
   canClose: boolean;
   /** Its content may come later, and then changes its size. */
   isLoaded: boolean;
+  manualLink: ComponentChildren;
   children: ComponentChildren;
 }
 
-export function PanelPane({ open, panel, title, canClose, isLoaded, children }: Props): JSX.Element {
+export function PanelPane({
+  open,
+  panel,
+  title,
+  canClose,
+  isLoaded,
+  manualLink,
+  children,
+}: Props): JSX.Element {
   const { t } = useShell();
   const pane = useRef<HTMLElement>(null);
   const close = (): void => {
@@ -59,6 +69,7 @@ export function PanelPane({ open, panel, title, canClose, isLoaded, children }: 
       <div class="bar">
         <h2>{title}</h2>
         <span class="spacer" />
+        {manualLink}
         {canClose && <button type="button" class="close" aria-label={t("page.close")} onClick={close} />}
       </div>
       {children}

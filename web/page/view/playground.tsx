@@ -1,5 +1,5 @@
 // Lays the playground out, and gives each view its pieces of the session and the actions that it may take.
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { betterDialect, dialectFor, isFileInCodePage, readFile } from "../actions/files";
 import { lastingNotices } from "../actions/lasting-notices";
@@ -22,21 +22,34 @@ import { TokenTable } from "./token-table";
 import { TokensPane } from "./tokens-pane";
 import { Toolbar } from "./toolbar";
 
+export interface FullPage {
+  styles: string;
+  menu(session: Session, openDialog: (dialog: Dialog) => void, earlierButton: ComponentChildren): JSX.Element;
+  introduction(session: Session): JSX.Element | null;
+}
+
 interface Props {
   session: Session;
+  /** Undefined in an embed. */
+  fullPage: FullPage | undefined;
+  /** Whether the panes stack. */
+  isNarrow: boolean;
   isDark: boolean;
   isPrinting: boolean;
   /** Whether it is the whole document, and so has the landmarks. */
   isPage: boolean;
 }
 
-export function Playground({ session, isDark, isPrinting, isPage }: Props): JSX.Element {
-  const { shell, text, dialect, scan, library, submission, panel: open } = session;
+export function Playground({ session, fullPage, isNarrow, isDark, isPrinting, isPage }: Props): JSX.Element {
+  const { shell, text, dialect, library, submission, panel: open } = session;
   const { t, options, words, engine } = shell;
   const isConcealed = submission.isConcealed.value;
   const [dialog, setDialog] = useState<Dialog>();
   const openDialog = (wanted: Dialog): void => void shell.need(panels).then(() => setDialog(wanted));
   const earlierButton = <EarlierButton library={library} onClick={() => openDialog("earlier")} />;
+  // Where the panes stack, these two follow the code. The introduction also follows the table of one's own code.
+  const notices = <Notices lasting={lastingNotices(session)} />;
+  const introduction = fullPage?.introduction(session);
   const panel = !engine.isReady
     ? undefined
     : isConcealed && open.value !== "reference"
@@ -67,7 +80,6 @@ export function Playground({ session, isDark, isPrinting, isPage }: Props): JSX.
         <Toolbar
           open={open}
           isConcealed={isConcealed}
-          hasResult={scan.result !== null}
           picker={
             <DialectPicker
               dialect={dialect}
@@ -79,18 +91,18 @@ export function Playground({ session, isDark, isPrinting, isPage }: Props): JSX.
           earlierButton={earlierButton}
           fullPageLink={<FullPageLink work={{ ...session.work, exercise: library.autosave?.home }} />}
           onReset={session.original ? () => reset(session) : undefined}
-          onDialog={openDialog}
-          onLanguage={(language) => void session.setLanguage(language)}
+          menu={fullPage?.menu(session, openDialog, isNarrow && earlierButton)}
         />
-        <Notices lasting={lastingNotices(session)} />
+        {!isNarrow && introduction}
+        {!isNarrow && notices}
       </Header>
-      <Main class="panes" data-layout={layout}>
+      <Main class="panes" data-layout={layout} aria-label={isPage ? "Lexlab" : undefined}>
         <CodePane
           text={text}
           examples={dialect.status !== "ready" ? [] : dialect.own ? dialect.samples : dialect.examples}
           canLoad={!options.readonly && !options.embed && !isConcealed}
           isPrinting={isPrinting}
-          earlierButton={earlierButton}
+          earlierButton={!isNarrow && earlierButton}
           onExample={(example) => loadText(session, example.name, example.text)}
           onFile={(file) => openFile(session, file)}
           onEncoding={(file, encoding) =>
@@ -102,10 +114,13 @@ export function Playground({ session, isDark, isPrinting, isPage }: Props): JSX.
             )
           }
         >
+          {isNarrow && notices}
           <Guarded>{!isConcealed && problems(session, isPrinting)}</Guarded>
         </CodePane>
+        {isNarrow && text.isExample && introduction}
         <Guarded>
           {!isConcealed && tokens(session, isPrinting)}
+          {isNarrow && !text.isExample && introduction}
           {panel && (
             <PanelPane
               key="panel"
@@ -114,8 +129,9 @@ export function Playground({ session, isDark, isPrinting, isPage }: Props): JSX.
               title={t(isPrediction ? "practice.title" : `${panel}.title`)}
               canClose={!(isPrediction && isConcealed)}
               isLoaded={panels.value !== undefined}
+              manualLink={panels.value && <panels.value.Manual session={session} topic={panel} />}
             >
-              <Awaiting part={panels}>{({ PANELS }) => PANELS[panel](session)}</Awaiting>
+              <Awaiting part={panels}>{({ PANELS }) => PANELS[panel](session, openDialog)}</Awaiting>
             </PanelPane>
           )}
           {dialog && panels.value && (

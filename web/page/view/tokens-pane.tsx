@@ -28,15 +28,17 @@ export function TokensPane({ scan, isStale, whyButton, children }: Props): JSX.E
           value={filter.query}
           onInput={(event) => scan.setFilter({ query: event.currentTarget.value })}
         />
-        <label class="switch" title={t("page.trivia-hint")}>
-          <input
-            type="checkbox"
-            checked={filter.trivia}
-            onChange={(event) => scan.setFilter({ trivia: event.currentTarget.checked, category: null })}
-          />
-          {t("page.trivia")}
-        </label>
-        {whyButton}
+        <div class="row">
+          <label class="switch" title={t("page.trivia-hint")}>
+            <input
+              type="checkbox"
+              checked={filter.trivia}
+              onChange={(event) => scan.setFilter({ trivia: event.currentTarget.checked, category: null })}
+            />
+            {t("page.trivia")}
+          </label>
+          {whyButton}
+        </div>
       </div>
       {isStale && result && (
         <p class="stale-note" role="status">
