@@ -1,4 +1,5 @@
 // The engine alone: its speed beside the peers, and the time to load and to compile a dialect.
+import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import type { PeerRule } from "./peers";
 import { median, printTable } from "./report";
@@ -12,8 +13,9 @@ async function loadBench(page: Page): Promise<void> {
 export async function peers(site: Site): Promise<void> {
   const rules: Record<string, PeerRule[]> = JSON.parse(generated("rules.json"));
   const rows = [];
-  for (const { dialect, title } of SAMPLES) {
-    const input = [dialect, generated(`${dialect}-megabyte.txt`), rules[dialect] ?? []] as const;
+  for (const { dialect, title, ruleFile } of SAMPLES) {
+    const ourRules = ruleFile ? readFileSync(ruleFile, "utf8") : dialect;
+    const input = [ourRules, generated(`${dialect}-megabyte.txt`), rules[dialect] ?? []] as const;
     const { compact, objects, chevrotain, chevrotainOffsets, moo } = await site.withPage(async (page) => {
       await loadBench(page);
       return page.evaluate((input) => bench.race(...input), input);
@@ -31,19 +33,20 @@ export async function peers(site: Site): Promise<void> {
 
 export async function compile(site: Site): Promise<void> {
   const rows = [];
-  for (const { dialect } of SAMPLES) {
+  for (const { dialect, ruleFile } of SAMPLES) {
+    const ourRules = ruleFile ? readFileSync(ruleFile, "utf8") : dialect;
     const times = [];
     for (let visit = 0; visit < 9; visit++) {
       const time = site.withPage(async (page) => {
         await loadBench(page);
         // Lets the browser finish starting the page's process.
         await page.waitForTimeout(300);
-        return page.evaluate((dialect) => bench.compilations(dialect), dialect);
+        return page.evaluate((dialect) => bench.compilations(dialect), ourRules);
       });
       times.push(await time);
     }
     rows.push([
-      `\`${dialect}\``,
+      ruleFile ? "A flex file" : `\`${dialect}\``,
       median(times.map(({ loading }) => loading)).toFixed(1),
       median(times.map(({ first }) => first)).toFixed(0),
       median(times.map(({ later }) => later)).toFixed(1),

@@ -1,8 +1,9 @@
 // Runs in an empty page: the built engine, called as the playground and the module call it.
 import * as compiler from "../../web/generated/lexlab-compiler";
+import * as importer from "../../web/generated/lexlab-importer";
 import instantiate, { Wording } from "../../web/generated/lexlab-web";
 import { loadTables } from "../../web/page/engine/tables";
-import { tokenizeWith } from "../../web/page/engine/tokenize";
+import { isDialectFile, tokenizeWith } from "../../web/page/engine/tokenize";
 import { Result } from "../../web/page/state/result";
 import { chevrotainPeer, mooPeer, type PeerRule } from "./peers";
 import { median } from "./report";
@@ -19,13 +20,15 @@ async function bytesOf(module: string): Promise<{ module_or_path: ArrayBuffer }>
 async function start(): Promise<Wording> {
   await instantiate(await bytesOf("web"));
   await compiler.default(await bytesOf("compiler"));
+  await importer.default(await bytesOf("importer"));
   return new Wording("en", [], []);
 }
 
+/** `dialect` is a built-in id, or the text of a flex file. */
 function compile(dialect: string): Uint8Array {
-  const file = compiler.builtinFile(dialect);
-  if (file === undefined) throw new Error(`There is no dialect ${dialect}.`);
-  const compilation = new compiler.Compilation(file, new compiler.Wording("en", [], []));
+  const compilation = isDialectFile(dialect)
+    ? new importer.Compilation(dialect, undefined, new importer.Wording("en", [], []))
+    : new compiler.Compilation(compiler.builtinFile(dialect) ?? "", new compiler.Wording("en", [], []));
   const tables = compilation.tables();
   compilation.free();
   return tables;
@@ -37,7 +40,10 @@ function milliseconds(job: () => unknown): number {
   return performance.now() - start;
 }
 
-function checkAgreement(ours: string[], theirs: string[]): void {
+function checkAgreement(allOurs: string[], allTheirs: string[]): void {
+  // The peers keep no stack of indentation.
+  const isCompared = (token: string): boolean => !/^(NEWLINE|INDENT|DEDENT) /.test(token);
+  const [ours, theirs] = [allOurs.filter(isCompared), allTheirs.filter(isCompared)];
   for (let index = 0; index < Math.max(ours.length, theirs.length); index++) {
     if (ours[index] !== theirs[index])
       throw new Error(`Token ${index} is ${ours[index]}, but ${theirs[index]} to a peer.`);

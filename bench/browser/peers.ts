@@ -56,7 +56,7 @@ export function mooPeer(rules: PeerRule[]): Peer {
   for (const rule of rules.filter((rule) => !keywords.includes(rule))) {
     // `moo.keywords` takes only exact spellings, so a keyword in any case is a pattern that ends with its word.
     const match = rule.role === "keyword" ? new RegExp(`${rule.source}(?!${nameGoesOn})`) : patternOf(rule);
-    const lineBreaks = /WHITESPACE|BLOCK_COMMENT|StringLiteral/.test(rule.kind);
+    const lineBreaks = /WHITESPACE|NEWLINE|BLOCK_COMMENT|StringLiteral/.test(rule.kind);
     const key =
       rule.role === "trivia" ? "trivia" : rule.role === "keyword" ? `${rule.kind} ${rule.source}` : rule.kind;
     spec[key] = [...(spec[key] ?? []), { match, lineBreaks, ...(rule.role === "name" && { type }) }];

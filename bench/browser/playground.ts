@@ -1,20 +1,22 @@
-// The whole playground, driven as a user would drive it.
+// The whole playground: its download and its memory.
 import { existsSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
-import { median, printTable } from "./report";
-import { generated, SAMPLES, type Site } from "./site";
+import { printTable } from "./report";
+import type { Site } from "./site";
 
-const KEYSTROKES = 41;
 const CHANGES = 10_000;
 /** Enough to fill the undo histories, which are bounded. */
 const WARM_UP = 2_000;
 
-async function open(page: Page, dialect: string, text?: string): Promise<void> {
+export async function open(page: Page, dialect: string): Promise<void> {
   await page.goto(`/index.html?dialect=${dialect}`);
   await page.locator("table.tokens tbody tr").first().waitFor();
-  if (text === undefined) return;
+}
+
+/** Over all of the code, which leaves the caret at its end. */
+export async function paste(page: Page, text: string): Promise<void> {
   const editor = page.getByRole("textbox", { name: "Source code" });
   await editor.press("ControlOrMeta+a");
   await editor.evaluate((element, pasted) => {
@@ -22,71 +24,6 @@ async function open(page: Page, dialect: string, text?: string): Promise<void> {
     clipboardData.setData("text/plain", pasted);
     element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
   }, text);
-}
-
-/** From the next key's event to the end of the first frame whose table shows `word` as the chosen token. */
-function timeUntilPainted(word: string): { milliseconds: Promise<number> } {
-  const milliseconds = new Promise<number>((resolve, reject) => {
-    const chosen = (): string | undefined =>
-      document.querySelector("tr[aria-selected=true] .lexeme")?.textContent;
-    setTimeout(() => reject(new Error(`The table shows ${chosen()} as chosen, not ${word}.`)), 10_000);
-    const onFrame = (pressed: number): void => {
-      if (chosen() !== word) {
-        requestAnimationFrame(() => onFrame(pressed));
-        return;
-      }
-      // A message posted in an animation frame arrives after that frame's layout and paint.
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => resolve(performance.now() - pressed);
-      port2.postMessage(null);
-    };
-    const onKey = ({ timeStamp }: Event): number => requestAnimationFrame(() => onFrame(timeStamp));
-    addEventListener("keydown", onKey, { once: true, capture: true });
-  });
-  return { milliseconds };
-}
-
-/** Types and deletes letters of a name on the last line. */
-async function typingTime(page: Page, name: string): Promise<number> {
-  const times = [];
-  let word = name;
-  for (let stroke = 0; stroke < KEYSTROKES; stroke++) {
-    const isTyping = stroke % 10 < 5;
-    word = isTyping ? `${word}w` : word.slice(0, -1);
-    await page.waitForTimeout(100);
-    const watch = await page.evaluateHandle(timeUntilPainted, word);
-    await page.keyboard.press(isTyping ? "w" : "Backspace");
-    times.push(await watch.evaluate(({ milliseconds }) => milliseconds));
-  }
-  return median(times);
-}
-
-/** The median time until painted, then the main thread's work for each key: script, style, and the rest. */
-async function typingProfile(page: Page): Promise<number[]> {
-  const devtools = await page.context().newCDPSession(page);
-  await page.keyboard.type("q");
-  await page.waitForTimeout(1000);
-  await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
-  const painted = await typingTime(page, "q");
-  const { metrics } = await devtools.send("Performance.getMetrics");
-  const perKey = (wanted: string): number =>
-    ((metrics.find(({ name }) => name === wanted)?.value ?? Number.NaN) * 1000) / KEYSTROKES;
-  const [script, style] = [perKey("ScriptDuration"), perKey("RecalcStyleDuration")];
-  return [painted, script, style, perKey("TaskDuration") - script - style];
-}
-
-export async function keystroke(site: Site): Promise<void> {
-  const rows = [];
-  for (const { dialect, title } of SAMPLES) {
-    for (const lines of [100, 10_000, 100_000]) {
-      const times = await site.withPage(async (page) => {
-        await open(page, dialect, generated(`${dialect}-${lines}.txt`));
-        return typingProfile(page);
-      });
-      rows.push([title, lines.toLocaleString("en"), ...times.map((time) => time.toFixed(0))]);
-    }
-  }
-  printTable(["Text", "Lines", "Until painted, ms", "Script", "Style", "Layout, paint, other"], rows);
 }
 
 export async function download(site: Site): Promise<void> {
@@ -154,7 +91,8 @@ export async function memory(site: Site): Promise<void> {
       });
       return [title, (result.value / 1e6).toFixed(1), (usedSize / 1e6).toFixed(1), String(nodes)];
     };
-    await open(page, "glossa-school", 'let int total. in write "sum"; total = 0x1F + ');
+    await open(page, "glossa-school");
+    await paste(page, 'let int total. in write "sum"; total = 0x1F + ');
     // Only the first change of dialect waits for a download.
     await page.getByRole("combobox", { name: "Dialect", exact: true }).selectOption("pmf0");
     await page.getByRole("cell", { name: "T_Let" }).waitFor();

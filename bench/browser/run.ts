@@ -1,9 +1,10 @@
 // Runs the browser benchmarks that are named, or all of them.
 import { compile, peers } from "./engine";
-import { download, keystroke, memory } from "./playground";
+import { foreign, keystroke } from "./keystroke";
+import { download, memory } from "./playground";
 import { openSite } from "./site";
 
-const BENCHMARKS = { peers, keystroke, compile, download, memory };
+const BENCHMARKS = { peers, keystroke, foreign, compile, download, memory };
 const wanted = process.argv.slice(2);
 const site = await openSite();
 try {

@@ -5,10 +5,20 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { chromium, type Page } from "@playwright/test";
 
-export const SAMPLES = [
+export interface Sample {
+  /** The built-in dialect that the text is written in. */
+  dialect: string;
+  title: string;
+  /** The path of the rules that we read it by instead. */
+  ruleFile?: string;
+}
+
+export const SAMPLES: Sample[] = [
   { dialect: "pmf0", title: "Pmf0, dense" },
   { dialect: "cpy", title: "CPY, mostly comments" },
   { dialect: "glossa-school", title: "ΓΛΩΣΣΑ" },
+  { dialect: "chocopy", title: "ChocoPy, indented" },
+  { dialect: "pmf0", title: "Pmf0, by a flex file", ruleFile: "bench/native/grammars/pmf0.l" },
 ];
 
 const element = (content: string): string =>

@@ -1,4 +1,4 @@
-//! Restates three built-in dialects for the peers: as `logos` enums, and as JSON for the browser.
+//! Restates four built-in dialects for the peers: as `logos` enums, and as JSON for the others.
 //! Spellings come from the dialect files. Patterns are in the syntax that Rust and JavaScript share.
 
 use std::{env, fs, path::Path};
@@ -48,6 +48,15 @@ fn patterns(id: &str) -> Vec<Rule> {
             ("IntLiteral", Role::Other, "[0-9]+"),
             ("StringLiteral", Role::Other, r#""[^"\\]*(?:\\.[^"\\]*)*""#),
             ("Identifier", Role::Name, "[A-Za-z_][A-Za-z0-9_]*"),
+        ],
+        // The peers keep no stack of indentation. They give a token for each line break, and no more.
+        "chocopy" => &[
+            ("WHITESPACE", Role::Trivia, r"[ \t]+"),
+            ("LINE_COMMENT", Role::Trivia, r"#[^\r\n]*"),
+            ("NEWLINE", Role::Other, r"\n"),
+            ("INTEGER", Role::Other, "0|[1-9][0-9]*"),
+            ("STRING", Role::Other, r#""[^"\\\n]*(?:\\.[^"\\\n]*)*""#),
+            ("ID", Role::Name, "[A-Za-z_][A-Za-z0-9_]*"),
         ],
         _ => &[
             ("WHITESPACE", Role::Trivia, r"[ \t\r\n]+"),
@@ -143,7 +152,8 @@ fn logos_enum(name: &str, rules: &[Rule]) -> String {
 
 fn main() {
     let (mut enums, mut json) = (String::new(), serde_json::Map::new());
-    for (id, name) in [("pmf0", "Pmf0"), ("cpy", "Cpy"), ("glossa-school", "Glossa")] {
+    for (id, name) in [("pmf0", "Pmf0"), ("cpy", "Cpy"), ("glossa-school", "Glossa"), ("chocopy", "ChocoPy")]
+    {
         let (names, mut rules): (Vec<_>, Vec<_>) =
             patterns(id).into_iter().partition(|rule| rule.role == Role::Name);
         rules.extend(spellings(id).into_iter().chain(names));

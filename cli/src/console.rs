@@ -2,6 +2,7 @@
 
 use anstream::{AutoStream, ColorChoice};
 use anstyle::{AnsiColor, Style};
+use lexer_core::format::printer::Sink;
 use lexer_core::message::Message;
 use lexer_core::text::show::visible;
 use lexer_core::{Catalogue, Language, msg};
@@ -111,7 +112,13 @@ impl Console {
 
 impl fmt::Write for Console {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.out.write_all(text.as_bytes()).map_err(|error| {
+        self.take(text.as_bytes())
+    }
+}
+
+impl Sink for Console {
+    fn take(&mut self, text: &[u8]) -> fmt::Result {
+        self.out.write_all(text).map_err(|error| {
             self.write_error.get_or_insert(error);
             fmt::Error
         })

@@ -10,6 +10,7 @@ mod gen_tests;
 mod grade;
 mod input;
 mod snippet;
+mod table;
 mod tokens;
 
 use arguments::{Arguments, Command};

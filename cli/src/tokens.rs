@@ -5,20 +5,16 @@ use crate::console::{Console, Outcome, Status};
 use crate::dialects;
 use crate::input::{decode, decode_leniently, encoding_name, source_bytes};
 use crate::snippet::Snippet;
-use anstyle::{AnsiColor, Style};
+use crate::table;
 use lexer_core::format::{Export, Format};
 use lexer_core::recognise::{SAMPLE_BYTES, better_dialect};
 use lexer_core::text::encoding::is_code_page;
 use lexer_core::text::show::visible;
-use lexer_core::{Category, Dialect, Lexed, Severity, builtin, msg};
+use lexer_core::{Dialect, Lexed, Severity, builtin, msg};
 use std::cell::LazyCell;
-use std::fmt::{self, Write};
 use std::path::{Path, PathBuf};
-use unicode_width::UnicodeWidthStr;
 
 const MAX_SHOWN_PROBLEMS: usize = 100;
-/// One long token does not widen its whole column.
-const MAX_COLUMN_WIDTH: usize = 32;
 
 struct Run<'a> {
     options: &'a TokensOptions,
@@ -106,17 +102,16 @@ impl Run<'_> {
             console.line(format_args!("==> {} <==", visible(file)));
         }
         let written = match format {
-            TokensFormat::Table => table(&export, console),
+            TokensFormat::Table => table::write(&export, console),
             TokensFormat::Json => export.write(Format::Json, console),
             TokensFormat::Csv => export.write(Format::Csv, console),
             TokensFormat::Course => export.write(Format::Course, console),
         };
-        let has_errors = lexed.diagnostics().any(|diagnostic| diagnostic.severity() == Severity::Error);
         if written.is_ok() && format != TokensFormat::Json {
             problems(&lexed, file, &source.text, console);
             self.offer_better(dialect, file, &source.text, &reread, console);
         }
-        Ok(if has_errors { Status::Findings } else { Status::Fine })
+        Ok(if lexed.error_count() > 0 { Status::Findings } else { Status::Fine })
     }
 
     fn offer_better(
@@ -137,42 +132,9 @@ impl Run<'_> {
     }
 }
 
-fn table(export: &Export, console: &mut Console) -> fmt::Result {
-    let mut widths = [0; 6];
-    for row in export.readable_rows() {
-        widths
-            .iter_mut()
-            .zip(&row)
-            .for_each(|(width, cell)| *width = cell.width().min(MAX_COLUMN_WIDTH).max(*width));
-    }
-    let styles = export.lexed.placed_tokens(export.trivia).map(|(token, ..)| colour(token.category()));
-    for (row, style) in export.readable_rows().zip([Style::new().bold()].into_iter().chain(styles)) {
-        let mut line = format!("{:>1$}", row[0], widths[0]);
-        for (cell, width) in row.iter().zip(widths).skip(1) {
-            write!(line, "  {cell}{:1$}", "", width.saturating_sub(cell.width()))?;
-        }
-        let style = console.style(style);
-        writeln!(console, "{style}{}{style:#}", line.trim_end())?;
-    }
-    Ok(())
-}
-
-fn colour(category: Category) -> Style {
-    match category {
-        Category::Keyword => AnsiColor::Magenta.on_default(),
-        Category::Number | Category::Boolean => AnsiColor::Yellow.on_default(),
-        Category::String => AnsiColor::Green.on_default(),
-        Category::Operator => AnsiColor::Cyan.on_default(),
-        Category::Error => AnsiColor::BrightRed.on_default().bold(),
-        Category::Comment | Category::Whitespace | Category::Eof => Style::new().dimmed(),
-        _ => Style::new(),
-    }
-}
-
 fn problems(lexed: &Lexed, file: &str, source: &str, console: &mut Console) {
     // Errors have the first claim on the room, so that warnings cannot hide why the command failed.
-    let errors = lexed.diagnostics().filter(|diagnostic| diagnostic.severity() == Severity::Error).count();
-    let mut room_for_warnings = MAX_SHOWN_PROBLEMS.saturating_sub(errors);
+    let mut room_for_warnings = MAX_SHOWN_PROBLEMS.saturating_sub(lexed.error_count());
     let has_room = |diagnostic: &lexer_core::Diagnostic| {
         diagnostic.severity() == Severity::Error
             || room_for_warnings.checked_sub(1).inspect(|&left| room_for_warnings = left).is_some()

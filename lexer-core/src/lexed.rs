@@ -2,7 +2,7 @@
 
 use crate::catalogue::Catalogue;
 use crate::diagnose::wording::{self, Wording};
-use crate::diagnose::{Finding, Findings, Fix, Scanned, Severity, diagnose};
+use crate::diagnose::{Finding, Findings, Fix, Passage, Scanned, Severity, diagnose};
 use crate::dialect::value::{inside, value};
 use crate::dialect::{Category, Dialect};
 use crate::prelude::*;
@@ -19,13 +19,15 @@ pub struct Analysis {
     tokens: Tokens,
     positions: PositionIndex,
     findings: Findings,
+    passages: Vec<Passage>,
 }
 
 impl Analysis {
     pub fn new(dialect: &Dialect, source: &str, patience: Patience) -> Result<Self, TooSlow> {
         let tokens = dialect.scanner().scan_with(patience, source)?;
-        let findings = diagnose(Scanned { dialect, source, tokens: &tokens }, patience);
-        Ok(Self { tokens, positions: PositionIndex::new(source), findings })
+        let text = Scanned { dialect, source, tokens: &tokens };
+        let (findings, passages) = (diagnose(text, patience), Passage::all_of(text, patience));
+        Ok(Self { tokens, positions: PositionIndex::new(source), findings, passages })
     }
 
     #[inline(always)]
@@ -88,7 +90,7 @@ impl<'a> Lexed<'a> {
 
     /// Errors and warnings, in the order of the source.
     pub fn diagnostics(&self) -> impl ExactSizeIterator<Item = Diagnostic<'_>> {
-        (0..self.analysis.findings.list.len()).map(|index| self.diagnostic(index))
+        (0..self.analysis.findings.count()).map(|index| self.diagnostic(index))
     }
 
     /// The line and column of a byte offset.
@@ -103,32 +105,58 @@ impl<'a> Lexed<'a> {
 
     #[doc(hidden)]
     pub fn diagnostic(&self, index: usize) -> Diagnostic<'_> {
-        Diagnostic { lexed: self, finding: &self.analysis.findings.list[index] }
+        let Analysis { tokens, findings, passages, .. } = &*self.analysis;
+        let finding = findings.get(tokens, index);
+        let passage = &passages[passages.partition_point(|passage| passage.span.end <= finding.span().start)];
+        Diagnostic { lexed: self, finding, passage }
+    }
+
+    #[doc(hidden)]
+    pub fn error_count(&self) -> usize {
+        self.analysis.findings.error_count()
+    }
+
+    /// Visits the diagnostics in order, and keeps none of the fixes that are worked out for them.
+    #[doc(hidden)]
+    pub fn stream_diagnostics<E>(&self, mut visit: impl FnMut(Diagnostic) -> Result<(), E>) -> Result<(), E> {
+        let Analysis { tokens, findings, passages, .. } = &*self.analysis;
+        for copy in passages.iter().cloned() {
+            for index in findings.within(tokens, copy.span.clone()) {
+                visit(Diagnostic { lexed: self, finding: findings.get(tokens, index), passage: &copy })?;
+            }
+        }
+        Ok(())
     }
 
     /// Tokens with their start and end, which is faster than asking for each position.
     #[doc(hidden)]
     pub fn placed_tokens(&self, trivia: bool) -> impl Iterator<Item = (Token<'_>, Position, Position)> {
         let mut cursor = Cursor::new(self.source);
-        let placed = self
-            .tokens_with_trivia()
-            .map(move |token| (token, cursor.move_to(token.span().start), cursor.move_to(token.span().end)));
-        placed.filter(move |(token, ..)| trivia || !token.is_skipped())
+        self.listed_tokens(trivia)
+            .map(move |token| (token, cursor.move_to(token.span().start), cursor.move_to(token.span().end)))
+    }
+
+    #[doc(hidden)]
+    pub fn tokens_with_starts(&self, trivia: bool) -> impl Iterator<Item = (Token<'_>, Position)> {
+        let mut cursor = Cursor::new(self.source);
+        self.listed_tokens(trivia).map(move |token| (token, cursor.move_to(token.span().start)))
+    }
+
+    fn listed_tokens(&self, trivia: bool) -> impl Iterator<Item = Token<'_>> {
+        self.tokens_with_trivia().filter(move |token| trivia || !token.is_skipped())
     }
 
     /// The indices of the diagnostics that start within `span`, and of a few before that may reach into it.
     #[doc(hidden)]
     pub fn diagnostics_near(&self, span: Range<usize>) -> Range<usize> {
-        let before = |offset: usize| {
-            self.analysis.findings.list.partition_point(|finding| finding.span().start < offset)
-        };
-        before(span.start).saturating_sub(MAX_OVERLAPPING)..before(span.end)
+        let within = self.analysis.findings.within(&self.analysis.tokens, span);
+        within.start.saturating_sub(MAX_OVERLAPPING)..within.end
     }
 
-    /// Every different fix, in order.
+    /// The different fixes of one of the text's passages, in order, or `None` past the last passage.
     #[doc(hidden)]
-    pub fn fixes(&self) -> &[Fix] {
-        self.analysis.findings.fixes.as_slice()
+    pub fn fixes_of_passage(&self, index: usize) -> Option<impl Iterator<Item = &Fix>> {
+        Some(self.analysis.passages.get(index)?.fixes(self.scanned(), &self.analysis.findings).all())
     }
 
     #[doc(hidden)]
@@ -170,6 +198,13 @@ impl<'a> Token<'a> {
         value(self.lexed.scanned().kind(self.index), self.text())
     }
 
+    /// Among all tokens, trivia included.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn index(&self) -> usize {
+        self.index
+    }
+
     fn is_skipped(&self) -> bool {
         self.lexed.scanned().output(self.index).is_skipped()
     }
@@ -197,7 +232,8 @@ impl core::fmt::Debug for Token<'_> {
 #[derive(Clone, Copy)]
 pub struct Diagnostic<'a> {
     lexed: &'a Lexed<'a>,
-    finding: &'a Finding,
+    finding: Finding,
+    passage: &'a Passage,
 }
 
 impl<'a> Diagnostic<'a> {
@@ -208,7 +244,7 @@ impl<'a> Diagnostic<'a> {
 
     /// A name that stays the same in every language and release, such as `unexpected-character`.
     pub fn code(&self) -> &'a str {
-        wording::code(self.lexed.dialect, self.finding)
+        wording::code(self.lexed.dialect, &self.finding)
     }
 
     /// Its bytes in the source.
@@ -218,22 +254,22 @@ impl<'a> Diagnostic<'a> {
 
     /// What was found and why it is wrong. Backticks mark code.
     pub fn message(&self, catalogue: &Catalogue) -> String {
-        self.wording(catalogue).message()
+        self.wording(catalogue, None).message()
     }
 
     /// What to do about it.
     pub fn help(&self, catalogue: &Catalogue) -> Option<String> {
-        self.wording(catalogue).help()
+        self.wording(catalogue, self.fix()).help()
     }
 
     /// The edit that mends it. Diagnostics may share a fix; different fixes never overlap.
     pub fn fix(&self) -> Option<&'a Fix> {
-        self.finding.fix.map(|fix| &self.lexed.analysis.findings.fixes[fix])
+        self.passage.fixes(self.lexed.scanned(), &self.lexed.analysis.findings).of(self.finding)
     }
 
-    fn wording(&self, catalogue: &'a Catalogue) -> Wording<'a> {
+    fn wording<'b>(&'b self, catalogue: &'b Catalogue, fix: Option<&'b Fix>) -> Wording<'b> {
         let positions = &self.lexed.analysis.positions;
-        Wording { text: self.lexed.scanned(), positions, finding: self.finding, fix: self.fix(), catalogue }
+        Wording { text: self.lexed.scanned(), positions, finding: &self.finding, fix, catalogue }
     }
 }
 

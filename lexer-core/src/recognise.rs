@@ -3,8 +3,9 @@
 //! Few errors alone show nothing, since a lenient language accepts any text. So another language must
 //! also know the text's words.
 
-use crate::diagnose::{Scanned, Severity, diagnose};
+use crate::diagnose::Severity;
 use crate::dialect::{Category, Dialect};
+use crate::lexed::Analysis;
 use crate::prelude::*;
 use crate::scan::Patience;
 use crate::text::unicode::{Script, script};
@@ -38,16 +39,16 @@ struct Fit {
 impl Fit {
     fn of(dialect: &Dialect, source: &str) -> Option<Self> {
         let source = &source[..source.floor_char_boundary(SAMPLE_BYTES)];
-        let tokens = dialect.scanner().scan_with(PATIENCE, source).ok()?;
-        let text = Scanned { dialect, source, tokens: &tokens };
+        let analysis = Analysis::new(dialect, source, PATIENCE).ok()?;
+        let lexed = analysis.view(dialect, source);
+        let text = lexed.scanned();
         let alphabet = text.keyword_script();
         let is_native = |&token: &usize| text.text(token).chars().find_map(script) == alphabet;
         let mut is_seen = dialect.for_each_rule(|_| false);
         for token in text.tokens_where(|kind| kind.category.is_reserved_word()).filter(is_native) {
-            is_seen[tokens.rule(token)] = true;
+            is_seen[text.tokens.rule(token)] = true;
         }
-        let findings = diagnose(text, PATIENCE).list;
-        let errors = || findings.iter().filter(|finding| finding.severity() == Severity::Error);
+        let errors = || lexed.diagnostics().filter(|diagnostic| diagnostic.severity() == Severity::Error);
         let mut names = text.tokens_where(|kind| kind.category == Category::Identifier);
         let mut characters: Vec<char> = vec![];
         for c in errors().filter_map(|error| source[error.span()].chars().next()) {
@@ -56,8 +57,8 @@ impl Fit {
         Some(Self {
             has_varied_errors: characters.len() == BEYOND_CHANCE,
             tokens: text.tokens_where(|kind| !kind.category.is_trivia()).count(),
-            errors: errors().count(),
-            lasting: errors().filter(|error| error.fix.is_none()).count(),
+            errors: lexed.error_count(),
+            lasting: errors().filter(|error| error.fix().is_none()).count(),
             keywords: is_seen.iter().filter(|&&is_seen| is_seen).count(),
             shares_alphabet: alphabet != Some(Script::Latin) && names.any(|token| is_native(&token)),
         })

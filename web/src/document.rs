@@ -6,7 +6,7 @@ use lexer_core::format::json::{DiagnosticRecord, FixRecord};
 use lexer_core::id::Id;
 use lexer_core::table::{self, Filter, Table};
 use lexer_core::text::show::{clip, pieces};
-use lexer_core::{Category, Severity};
+use lexer_core::{Category, Fix, Severity};
 use lexlab_bridge::wire::{ProblemCounts, Row, to_js};
 use lexlab_bridge::{Rules, ScannedText, Source, Wording};
 use wasm_bindgen::prelude::*;
@@ -122,13 +122,8 @@ impl Document {
     #[wasm_bindgen(js_name = problemCounts, unchecked_return_type = "ProblemCounts")]
     pub fn problem_counts(&self) -> JsValue {
         let lexed = self.text.lexed();
-        let errors =
-            lexed.diagnostics().filter(|diagnostic| diagnostic.severity() == Severity::Error).count();
-        to_js(&ProblemCounts {
-            errors,
-            warnings: lexed.diagnostics().len() - errors,
-            fixes: lexed.fixes().len(),
-        })
+        let errors = lexed.error_count();
+        to_js(&ProblemCounts { errors, warnings: lexed.diagnostics().len() - errors })
     }
 
     #[wasm_bindgen(unchecked_return_type = "DiagnosticRecord[]")]
@@ -138,18 +133,27 @@ impl Document {
         to_js(&Vec::from_iter((from..to.min(lexed.diagnostics().len())).map(record)))
     }
 
+    /// How many fixes one of the text's passages has, or nothing past the last passage.
+    #[wasm_bindgen(js_name = fixCount)]
+    pub fn fix_count(&self, passage: usize) -> Option<usize> {
+        self.text.lexed().fixes_of_passage(passage).map(Iterator::count)
+    }
+
     /// Every fix as one edit, since the editor is slow with a million.
     #[wasm_bindgen(js_name = allFixes, unchecked_return_type = "FixRecord | null")]
     pub fn all_fixes(&self) -> JsValue {
         let lexed = self.text.lexed();
-        let joined = lexed.fixes().split_first().map(|(first, rest)| {
-            let mut joined = first.clone();
-            for fix in rest {
+        let mut joined: Option<Fix> = None;
+        for fixes in (0..).map_while(|passage| lexed.fixes_of_passage(passage)) {
+            for fix in fixes {
+                let Some(joined) = &mut joined else {
+                    joined = Some(fix.clone());
+                    continue;
+                };
                 joined.text.extend([&lexed.source()[joined.span.end..fix.span.start], &fix.text]);
                 joined.span.end = fix.span.end;
             }
-            FixRecord::new(&lexed, &joined)
-        });
-        to_js(&joined)
+        }
+        to_js(&joined.map(|joined| FixRecord::new(&lexed, &joined)))
     }
 }

@@ -1,4 +1,5 @@
 //! What the benchmarks share.
 
+pub mod c_peers;
 pub mod texts;
 pub mod timing;

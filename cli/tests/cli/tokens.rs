@@ -15,6 +15,25 @@ No.  Kind          Text  Category    Line:column  Value
 }
 
 #[test]
+fn the_columns_of_the_table_fit_what_a_terminal_shows() {
+    let source = format!("\"Ωж\" \"漢字 \"\u{200b}\n\"\" {}", "x".repeat(33));
+    let run = Folder::with(&[("a.cpy", source.as_bytes())]).run("tokens --trivia a.cpy");
+    let expected = r#"a.cpy: CPY, read as utf-8
+No.  Kind           Text                              Category    Line:column  Value
+  1  StringLiteral  "Ωж"                              string      1:1          Ωж
+  2  WHITESPACE     ␣                                 whitespace  1:5
+  3  StringLiteral  "漢字 "                           string      1:6          漢字
+  4  ERROR          \u{200B}                          error       1:11
+  5  WHITESPACE     \n                                whitespace  1:12
+  6  StringLiteral  ""                                string      2:1
+  7  WHITESPACE     ␣                                 whitespace  2:3
+  8  Identifier     xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx  identifier  2:4
+  9  EndOfFile                                        eof         2:37
+"#;
+    assert_eq!(run.out, expected);
+}
+
+#[test]
 fn standard_input_is_read_for_a_dash_or_no_file() {
     for arguments in
         ["tokens --dialect cpy --format course --trivia -", "tokens --dialect cpy --format course --trivia"]

@@ -8,16 +8,16 @@ use crate::id::IdVec;
 use crate::machine::RuleId;
 use crate::prelude::*;
 
+pub(super) fn error_tokens(text: Scanned) -> Vec<u32> {
+    longer_than(text, |text, rule| if text.dialect.action(rule).output.is_error() { 0 } else { usize::MAX })
+}
+
+/// All but the error tokens.
 pub(super) fn find(text: Scanned) -> Vec<Finding> {
     let mut findings = vec![];
-    let harmless = &harmless_lengths(text);
-    for token in text.tokens.select(move |rule, span| span.end - span.start > harmless[rule]) {
+    for token in longer_than(text, harmless_length) {
         let token = token as usize;
         let (rule, kind, span) = (text.tokens.rule(token), text.kind(token), text.tokens.span(token));
-        if text.output(token).is_error() {
-            findings.push(Finding::new(span, Cause::ErrorToken(rule)));
-            continue;
-        }
         if text.is_unexpected(token) && !text.text(token).trim_ascii().is_empty() {
             let start = span.end - text.text(token).trim_ascii_start().len();
             findings.push(Finding::new(start..start + text.text(token).trim_ascii().len(), Cause::Echoed));
@@ -43,16 +43,22 @@ pub(super) fn find(text: Scanned) -> Vec<Finding> {
     findings
 }
 
-/// For each rule, the bytes up to which its tokens need no closer look.
-fn harmless_lengths(text: Scanned) -> IdVec<RuleId, usize> {
-    let harmless_length = |rule: RuleId| {
-        let kind = text.dialect.kind_of(rule);
-        let limits_value = kind.max_value.is_some() || kind.max_value_length.is_some();
-        let is_suspect = text.dialect.action(rule).output.is_error()
-            || rule == text.dialect.machine().unmatched
-            || limits_value
-            || kind.escapes.as_ref().is_some_and(Escapes::is_strict);
-        if is_suspect { 0 } else { kind.max_length.unwrap_or(usize::MAX) }
-    };
-    text.dialect.machine().rules.ids().map(harmless_length).collect()
+/// The tokens with more bytes than `length` gives for their rule.
+fn longer_than(text: Scanned, length: fn(Scanned, RuleId) -> usize) -> Vec<u32> {
+    let lengths: &IdVec<RuleId, usize> =
+        &text.dialect.machine().rules.ids().map(|rule| length(text, rule)).collect();
+    text.tokens.select(move |rule, span| span.end - span.start > lengths[rule])
+}
+
+/// The bytes up to which a rule's tokens need no closer look.
+fn harmless_length(text: Scanned, rule: RuleId) -> usize {
+    if text.dialect.action(rule).output.is_error() {
+        return usize::MAX;
+    }
+    let kind = text.dialect.kind_of(rule);
+    let limits_value = kind.max_value.is_some() || kind.max_value_length.is_some();
+    let is_suspect = rule == text.dialect.machine().unmatched
+        || limits_value
+        || kind.escapes.as_ref().is_some_and(Escapes::is_strict);
+    if is_suspect { 0 } else { kind.max_length.unwrap_or(usize::MAX) }
 }

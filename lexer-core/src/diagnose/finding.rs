@@ -1,13 +1,8 @@
 //! What is found wrong with a text, before it is worded.
 
 use crate::dialect::value::Limit;
-use crate::id::{IdVec, id_type};
 use crate::machine::{ModeId, RuleId};
 use crate::prelude::*;
-
-id_type! {
-    pub struct FixId(u32);
-}
 
 /// How bad a diagnostic is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
@@ -46,18 +41,16 @@ pub enum Cause {
     NotAnOperator,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Finding {
     start: u32,
     end: u32,
     pub cause: Cause,
-    /// Two findings can share a fix, as a pair of quotes does.
-    pub fix: Option<FixId>,
 }
 
 impl Finding {
     pub(super) fn new(span: Range<usize>, cause: Cause) -> Self {
-        Self { start: span.start as u32, end: span.end as u32, cause, fix: None }
+        Self { start: span.start as u32, end: span.end as u32, cause }
     }
 
     pub fn span(&self) -> Range<usize> {
@@ -83,12 +76,4 @@ pub struct Fix {
     pub span: Range<usize>,
     /// What to put there.
     pub text: String,
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct Findings {
-    /// In order of their start.
-    pub list: Vec<Finding>,
-    /// In order, and apart from each other.
-    pub fixes: IdVec<FixId, Fix>,
 }

@@ -1,14 +1,16 @@
 //! Finds what is wrong with a scanned text. Findings are small; `wording` words one when asked.
 //!
-//! Five searches each make one pass over the tokens. `fixes` then tries to mend what they have found.
+//! Each search makes one pass over the tokens. `fixes` tries to mend what they have found, a [`Passage`] at a time.
 
 mod broken_rules;
 mod context;
 mod finding;
+mod findings;
 mod fixes;
 mod look_alike;
 mod lost_arrows;
 mod not_equal;
+mod passage;
 mod quotes;
 mod scanned;
 mod twins;
@@ -17,18 +19,19 @@ mod variables;
 mod warnings;
 pub mod wording;
 
-pub use finding::{Finding, Findings, Fix, Severity};
+pub use finding::{Finding, Fix, Severity};
+pub use findings::Findings;
+pub use passage::Passage;
 pub use scanned::Scanned;
 
 use crate::scan::Patience;
 
 pub fn diagnose(text: Scanned, patience: Patience) -> Findings {
-    let mut list = broken_rules::find(text);
-    list.extend(warnings::find(text, patience));
-    list.extend(look_alike::find(text));
-    list.extend(lost_arrows::find(text));
-    list.extend(not_equal::find(text));
-    list.sort_by_cached_key(|finding| finding.span().start);
-    let fixes = fixes::plan(text, &mut list, patience);
-    Findings { list, fixes }
+    let mut others = broken_rules::find(text);
+    others.extend(warnings::find(text, patience));
+    others.extend(look_alike::find(text));
+    others.extend(lost_arrows::find(text));
+    others.extend(not_equal::find(text));
+    others.sort_by_cached_key(|finding| finding.span().start);
+    Findings::new(text.tokens, broken_rules::error_tokens(text), others)
 }

@@ -49,6 +49,7 @@ pub struct Wording<'a> {
     pub text: Scanned<'a>,
     pub positions: &'a PositionIndex,
     pub finding: &'a Finding,
+    /// Only the help needs it.
     pub fix: Option<&'a Fix>,
     pub catalogue: &'a Catalogue,
 }

@@ -1,5 +1,6 @@
 //! Lines, columns and offsets, as a course's listing counts them.
 
+use crate::diagnose::Scanned;
 use crate::dialect::Listing;
 use crate::prelude::*;
 
@@ -10,35 +11,52 @@ pub(super) struct Place {
     pub offset: usize,
 }
 
-impl Place {
-    pub const START: Self = Self { line: 1, column: 1, offset: 0 };
-}
-
+/// Counts on from the last place that it was asked for.
 #[derive(Clone, Copy)]
-pub(super) struct Counting<'a> {
-    source: &'a str,
+pub(super) struct Counter<'a> {
+    source: &'a [u8],
     cr_ends_line: bool,
     counts_bytes: bool,
+    at: usize,
+    place: Place,
 }
 
-impl<'a> Counting<'a> {
-    pub fn new(listing: &Listing, source: &'a str) -> Self {
-        // In a text without line feeds, returns are all that can end a line.
-        let cr_ends_line = listing.cr_ends_line || !source.contains('\n');
-        Self { source, cr_ends_line, counts_bytes: listing.count_bytes }
+impl<'a> Counter<'a> {
+    pub fn new(listing: &Listing, text: Scanned<'a>) -> Self {
+        Self {
+            source: text.source.as_bytes(),
+            // In a text without line feeds, returns are all that can end a line.
+            cr_ends_line: listing.cr_ends_line || !text.source.contains('\n'),
+            counts_bytes: listing.count_bytes,
+            at: text.tokens.start(0),
+            place: Place { line: 1, column: 1, offset: 0 },
+        }
     }
 
-    /// The place after some bytes of the source, which start at `place`.
-    pub fn after(self, mut place: Place, bytes: Range<usize>) -> Place {
-        for (at, c) in self.source[bytes.clone()].char_indices() {
-            let width = if self.counts_bytes { c.len_utf8() } else { 1 };
-            let is_lone_return = c == '\r' && !self.source[bytes.start + at..].starts_with("\r\n");
-            place.offset += width;
-            place.column += width;
-            if c == '\n' || (is_lone_return && self.cr_ends_line) {
-                (place.line, place.column) = (place.line + 1, 1);
+    /// Spans must come in order.
+    #[inline(always)]
+    pub fn start_of(&mut self, span: &Range<usize>) -> Place {
+        while self.at < span.start {
+            let byte = self.source[self.at];
+            let width = usize::from(self.counts_bytes | !is_continuation(byte));
+            self.at += 1;
+            self.place.offset += width;
+            self.place.column += width;
+            if byte == b'\n'
+                || (byte == b'\r' && self.cr_ends_line && self.source.get(self.at) != Some(&b'\n'))
+            {
+                (self.place.line, self.place.column) = (self.place.line + 1, 1);
             }
         }
-        place
+        self.place
     }
+
+    pub fn end_of(&mut self, span: &Range<usize>) -> Place {
+        self.start_of(span);
+        self.clone().start_of(&(span.end..span.end))
+    }
+}
+
+fn is_continuation(byte: u8) -> bool {
+    byte & 0xc0 == 0x80
 }

@@ -34,8 +34,7 @@ impl Export<'_> {
         })
     }
 
-    /// A translated heading, then rows for people to read: one cell for the place, and nothing invisible.
-    pub fn readable_rows(&self) -> impl Iterator<Item = [String; 6]> {
+    pub fn readable_heading(&self) -> [String; 6] {
         let keys = [
             "column.number",
             "column.kind",
@@ -44,14 +43,20 @@ impl Export<'_> {
             "column.position",
             "column.value",
         ];
+        keys.map(|key| self.catalogue.say(&msg!(key)))
+    }
+
+    /// The heading, then rows for people to read: one cell for the place, and nothing invisible.
+    pub fn readable_rows(&self) -> impl Iterator<Item = [String; 6]> {
         let for_people = move |[number, kind, text, category, line, column, value]: [String; 7]| {
             [number, kind, readable(&text), category, format!("{line}:{column}"), readable(&value)]
         };
-        core::iter::once(keys.map(|key| self.catalogue.say(&msg!(key)))).chain(self.rows().map(for_people))
+        core::iter::once(self.readable_heading()).chain(self.rows().map(for_people))
     }
 }
 
-pub(super) fn readable(text: &str) -> String {
+/// A text or a value in a table for people.
+pub fn readable(text: &str) -> String {
     match text.trim_matches(' ') {
         "" => "␣".repeat(text.len()),
         _ => visible(text),

@@ -1,29 +1,14 @@
 //! The JSON output, whose fields are public.
 
 use super::export::Export;
+use super::printer::{Phrase, Printer, is_plain};
+use super::values::Values;
 use crate::catalogue::Catalogue;
 use crate::diagnose::{Fix, Severity};
-use crate::dialect::Category;
 use crate::lexed::{Diagnostic, Lexed};
 use crate::prelude::*;
-use core::fmt;
+use core::fmt::{self, Write};
 use serde::Serialize;
-
-#[derive(Serialize)]
-#[serde(rename_all = "camelCase")]
-struct TokenRecord<'a> {
-    kind: &'a str,
-    category: Category,
-    text: &'a str,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    value: Option<String>,
-    line: u32,
-    column: u32,
-    end_line: u32,
-    end_column: u32,
-    start: u32,
-    end: u32,
-}
 
 /// Offsets count UTF-16 units.
 #[derive(Clone, Debug, Serialize)]
@@ -91,42 +76,67 @@ pub fn to_json(value: &impl Serialize) -> Result<String, fmt::Error> {
     if !json.contains(is_active) {
         return Ok(json);
     }
-    Ok(json
-        .chars()
-        .map(|c| if is_active(c) { format!("\\u{:04x}", c as u32) } else { c.to_string() })
-        .collect())
+    let mut escaped = String::with_capacity(json.len());
+    for c in json.chars() {
+        if is_active(c) { write!(escaped, "\\u{:04x}", c as u32)? } else { escaped.push(c) }
+    }
+    Ok(escaped)
 }
 
-fn write_items(out: &mut dyn fmt::Write, items: impl Iterator<Item = impl Serialize>) -> fmt::Result {
-    for (number, item) in items.enumerate() {
-        out.write_str(if number == 0 { "" } else { "," })?;
-        out.write_str(&to_json(&item)?)?;
+fn quoted(text: &str) -> String {
+    to_json(&text).expect("any text can be written as JSON")
+}
+
+pub(super) fn write(export: &Export, out: &mut Printer) -> fmt::Result {
+    let lexed = export.lexed;
+    let [file, dialect, encoding] = [export.file, lexed.dialect().id(), export.encoding].map(quoted);
+    write!(out, r#"{{"file":{file},"dialect":{dialect},"encoding":{encoding},"tokens":["#)?;
+    write_tokens(export, out)?;
+    out.text(r#"],"diagnostics":["#);
+    let mut separator = "";
+    lexed.stream_diagnostics(|diagnostic| {
+        out.text(core::mem::replace(&mut separator, ","));
+        out.write_str(&to_json(&DiagnosticRecord::new(lexed, diagnostic, export.catalogue))?)
+    })?;
+    out.write_str("]}\n")
+}
+
+/// Without `serde`, which would look for escapes in every key of every token.
+fn write_tokens(export: &Export, out: &mut Printer) -> fmt::Result {
+    let text = export.lexed.scanned();
+    let openings = text.dialect.for_each_rule(|kind| {
+        let (name, category) = (quoted(&kind.name), kind.category.name());
+        Phrase::new(&format!(r#"{{"kind":{name},"category":"{category}","text":"#))
+    });
+    let mut values = Values::new(text, |value| Phrase::new(&format!(r#","value":{}"#, quoted(&value))));
+    for (number, (token, start, end)) in export.lexed.placed_tokens(export.trivia).enumerate() {
+        if number > 0 {
+            out.text(",");
+        }
+        out.phrase(&openings[text.tokens.rule(token.index())]);
+        if is_plain(token.text()) {
+            out.text("\"");
+            out.part(text.source, token.span());
+            out.text("\"");
+        } else {
+            out.text(&quoted(token.text()));
+        }
+        if let Some(value) = values.of(token.index()) {
+            out.phrase(value);
+        }
+        field(r#","line":"#, start.line, out);
+        field(r#","column":"#, start.column, out);
+        field(r#","endLine":"#, end.line, out);
+        field(r#","endColumn":"#, end.column, out);
+        field(r#","start":"#, start.utf16, out);
+        field(r#","end":"#, end.utf16, out);
+        out.write_str("}")?;
     }
     Ok(())
 }
 
-pub(super) fn write(export: &Export, out: &mut dyn fmt::Write) -> fmt::Result {
-    let lexed = export.lexed;
-    let [file, dialect, encoding] =
-        [export.file, lexed.dialect().id(), export.encoding].map(|text| to_json(&text));
-    write!(out, r#"{{"file":{},"dialect":{},"encoding":{},"tokens":["#, file?, dialect?, encoding?)?;
-    let tokens = lexed.placed_tokens(export.trivia).map(|(token, start, end)| TokenRecord {
-        kind: token.kind(),
-        category: token.category(),
-        text: token.text(),
-        value: token.value(),
-        line: start.line,
-        column: start.column,
-        end_line: end.line,
-        end_column: end.column,
-        start: start.utf16,
-        end: end.utf16,
-    });
-    write_items(out, tokens)?;
-    out.write_str(r#"],"diagnostics":["#)?;
-    write_items(
-        out,
-        lexed.diagnostics().map(|diagnostic| DiagnosticRecord::new(lexed, diagnostic, export.catalogue)),
-    )?;
-    out.write_str("]}\n")
+#[inline(always)]
+fn field(key: &str, number: u32, out: &mut Printer) {
+    out.text(key);
+    out.number(number);
 }

@@ -69,11 +69,17 @@ impl Scanner {
     }
 
     pub fn scan_with(&self, patience: Patience, source: &str) -> Result<Tokens, TooSlow> {
-        self.run(patience, source, Some(FastPath::new()))
+        self.scan_in(ModeId::FIRST, patience, source)
+    }
+
+    /// Scans a part of a text, which starts in `mode`.
+    pub fn scan_in(&self, mode: ModeId, patience: Patience, source: &str) -> Result<Tokens, TooSlow> {
+        self.run(ModeStack::starting_in(mode), patience, source, Some(FastPath::new()))
     }
 
     fn run(
         &self,
+        mut modes: ModeStack,
         patience: Patience,
         source: &str,
         mut fast_path: Option<FastPath>,
@@ -82,7 +88,6 @@ impl Scanner {
         let mut at = bom_len(source);
         let mut tokens = Tokens::for_text(at..source.len());
         let mut matcher = Matcher::new(machine, source);
-        let mut modes = ModeStack::default();
         while at < source.len() {
             let mode = modes.current();
             let has_kept_text = at > tokens.next_start() || machine.modes[mode].gathers;

@@ -31,13 +31,17 @@ impl ModeHistory {
     }
 }
 
-#[derive(Default)]
 pub(super) struct ModeStack {
     open: Vec<OpenMode>,
     changes: Vec<Change>,
 }
 
 impl ModeStack {
+    pub fn starting_in(mode: ModeId) -> Self {
+        let open = if mode == ModeId::FIRST { vec![] } else { vec![OpenMode { mode, entered_at: 0 }] };
+        Self { open, changes: vec![] }
+    }
+
     pub fn current(&self) -> ModeId {
         self.open.last().map_or(ModeId::FIRST, |open| open.mode)
     }

@@ -53,7 +53,10 @@ fn runner(cases: u32) -> TestRunner {
 }
 
 fn assert_same(dialect: &Dialect, source: &str) {
-    let plain = dialect.scanner().run(Patience::ENDLESS, source, None).unwrap();
+    let plain = dialect
+        .scanner()
+        .run(ModeStack::starting_in(ModeId::FIRST), Patience::ENDLESS, source, None)
+        .unwrap();
     assert_eq!(dialect.scanner().scan(source), plain, "{source:?}");
 }
 

@@ -71,7 +71,7 @@ pub fn could_be_text(bytes: &[u8]) -> bool {
 /// Checks what a decoder made of a code page, which has bytes that stand for nothing.
 pub fn check_decoded(text: &str, encoding: &str) -> Result<(), Message> {
     let unmapped = |c: char| matches!(c, '\u{fffd}' | '\u{80}'..='\u{9f}');
-    match text.find(unmapped).filter(|_| !encoding.starts_with("utf-")) {
+    match if encoding.starts_with("utf-") { None } else { text.find(unmapped) } {
         Some(at) => Err(damaged("file.unmapped", &text[..at], encoding)),
         None => Ok(()),
     }
@@ -90,12 +90,13 @@ fn detect<'a>(bytes: &[u8], legacy: &'a str) -> Result<&'a str, Message> {
     }
     let controls =
         sample.iter().filter(|&&byte| byte < 0x20 && !matches!(byte, 9..=13 | 0x1a | 0x1b)).count();
+    let is_utf8 = str::from_utf8(bytes).is_ok();
     // A test of a lexer may well hold controls. It has neither a run of NULs nor bytes that are not UTF-8.
-    let is_data = || sample.windows(2).any(|pair| pair == [0, 0]) || core::str::from_utf8(bytes).is_err();
+    let is_data = || sample.windows(2).any(|pair| pair == [0, 0]) || !is_utf8;
     if controls > STRAY_CONTROLS && controls * BYTES_PER_CONTROL > sample.len() && is_data() {
         return Err(msg!("file.binary"));
     }
-    Ok(if reads_as_utf8(bytes) { "utf-8" } else { legacy })
+    Ok(if is_utf8 || is_damaged_utf8(bytes) { "utf-8" } else { legacy })
 }
 
 /// Two thirds of the units must look like such letters, and those must mostly agree on the order of their bytes.
@@ -116,7 +117,7 @@ fn unmarked_utf16(sample: &[u8]) -> Option<&'static str> {
 
 /// Code-page text forms a valid multi-byte sequence only by rare chance. So a file with about as many
 /// good sequences as faults is damaged UTF-8, and rereading it as a code page would garble the rest.
-fn reads_as_utf8(bytes: &[u8]) -> bool {
+fn is_damaged_utf8(bytes: &[u8]) -> bool {
     let (mut good, mut faults, mut in_fault) = (0, 0, false);
     for chunk in bytes.utf8_chunks() {
         good += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
@@ -126,18 +127,15 @@ fn reads_as_utf8(bytes: &[u8]) -> bool {
         in_fault = !chunk.invalid().is_empty();
         faults += usize::from(in_fault && !orphan);
     }
-    faults == 0 || (good > 0 && good + 1 >= faults)
+    good > 0 && good + 1 >= faults
 }
 
 fn check_utf8(bytes: &[u8]) -> Result<(), Message> {
-    match bytes.utf8_chunks().next().filter(|chunk| !chunk.invalid().is_empty()) {
-        Some(chunk) => {
-            let mut message = damaged("file.damaged-byte", chunk.valid(), "UTF-8");
-            message.arguments.push(("byte", format!("0x{:02X}", chunk.invalid()[0])));
-            Err(message)
-        }
-        None => Ok(()),
-    }
+    let Err(error) = str::from_utf8(bytes) else { return Ok(()) };
+    let (valid, rest) = bytes.split_at(error.valid_up_to());
+    let mut message = damaged("file.damaged-byte", str::from_utf8(valid).unwrap_or_default(), "UTF-8");
+    message.arguments.push(("byte", format!("0x{:02X}", rest[0])));
+    Err(message)
 }
 
 fn check_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<(), Message> {

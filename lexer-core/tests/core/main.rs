@@ -13,6 +13,7 @@ mod invariants;
 mod limits;
 mod lint;
 mod listings;
+mod long_texts;
 mod meaning;
 mod mistakes;
 mod model;

@@ -9,7 +9,7 @@ export type Row = {
 token: number, number: number, kind: string, category: Category, text: Array<Piece>, value: Array<Piece>, line: number, column: number, start: number, end: number, problem: Severity | null, };
 export type Label = { kind: string, category: Category, };
 export type Tally = { category: Category, isTrivia: boolean, count: number, };
-export type ProblemCounts = { errors: number, warnings: number, fixes: number, };
+export type ProblemCounts = { errors: number, warnings: number, };
 export type DiagnosticRecord = { severity: Severity, code: string, message: string, help?: string, line: number, column: number, endLine: number, endColumn: number, start: number, end: number, fix?: FixRecord, };
 export type FixRecord = { start: number, end: number, text: string, };
 export type DialectSummary = { id: string, name: string, family: string, description: string, extensions: Array<string>, encoding: string, };

@@ -51,7 +51,6 @@ pub struct Label<'a> {
 pub struct ProblemCounts {
     pub errors: usize,
     pub warnings: usize,
-    pub fixes: usize,
 }
 
 /// A dialect as a list shows it, in one language.

@@ -44,6 +44,14 @@ export class Result {
     this.rowCount = this.document.filter(trivia, category, query);
   }
 
+  fixCount(): number {
+    for (let [passage, sum] = [0, 0]; ; passage++) {
+      const count = this.document.fixCount(passage);
+      if (count === undefined) return sum;
+      sum += count;
+    }
+  }
+
   rows(from: number, to: number, width = ROW_WIDTH): Row[] {
     return this.document.rows(from, to, width);
   }

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import type { DialectSummary, FixRecord } from "../../generated/lexlab-web";
 import type { Result } from "../state/result";
 import type { Selection } from "../state/selection";
@@ -7,8 +7,8 @@ import { Finding } from "../widgets/finding";
 import { useShell } from "../widgets/shell-context";
 
 const PAGE = 50;
-/** Trying the other dialects waits for a pause in the typing. */
-const SUGGESTION_DELAY = 350;
+/** Trying the other dialects, and looking for fixes far down, wait for a pause in the typing. */
+const PAUSE = 350;
 
 interface Props {
   result: Result;
@@ -24,7 +24,7 @@ interface Props {
 export function Problems(props: Props): JSX.Element {
   const { result, selection, isPrinting, onSwitch, onFix } = props;
   const { t, words, options } = useShell();
-  const { errors, warnings, fixes } = result.problems;
+  const { errors, warnings } = result.problems;
   const [shown, setShown] = useState(PAGE);
   const problems = result.document.problems(0, isPrinting ? errors + warnings : shown, words.wording);
   const counts = [
@@ -32,6 +32,7 @@ export function Problems(props: Props): JSX.Element {
     warnings > 0 && t("page.warnings", { count: warnings }),
   ];
   const better = useBetterDialect(props);
+  const hasFixes = useHasFixes(result) || problems.some(({ fix }) => fix);
   const canFix = !options.readonly;
   return (
     <div class="problems">
@@ -40,11 +41,11 @@ export function Problems(props: Props): JSX.Element {
         <span class="summary" role="status">
           {counts.filter(Boolean).join(", ") || t("page.no-problems")}
         </span>
-        {fixes > 0 && canFix && (
+        {hasFixes && canFix && (
           <button
             type="button"
             class={better ? "" : "primary"}
-            onClick={() => onFix(result.document.allFixes(), fixes)}
+            onClick={() => onFix(result.document.allFixes(), result.fixCount())}
           >
             {t("page.fix-all")}
           </button>
@@ -81,6 +82,23 @@ export function Problems(props: Props): JSX.Element {
   );
 }
 
+/** The first passage of the text is looked at straight away, and the others one at a time, between keys. */
+function useHasFixes({ document }: Result): boolean {
+  const { engine } = useShell();
+  const [hasLaterFixes, setLaterFixes] = useState(false);
+  // Not `useEffect`, whose timer could outlive the document.
+  useLayoutEffect(() => {
+    const look = (passage: number): void => {
+      const count = engine.guard(() => document.fixCount(passage));
+      if (count === 0) timer = setTimeout(look, 0, passage + 1);
+      else setLaterFixes(count !== undefined);
+    };
+    let timer = setTimeout(look, PAUSE, 1);
+    return () => clearTimeout(timer);
+  }, [document]);
+  return hasLaterFixes || Boolean(document.fixCount(0));
+}
+
 function useBetterDialect({ result, offersDialects, findBetterDialect }: Props): DialectSummary | undefined {
   const [offer, setOffer] = useState<{ better: DialectSummary | undefined; over: Result["labels"] }>();
   useEffect(() => {
@@ -91,7 +109,7 @@ function useBetterDialect({ result, offersDialects, findBetterDialect }: Props):
       const better = await findBetterDialect(result.source);
       if (isCurrent) setOffer({ better, over: result.labels });
     };
-    const timer = setTimeout(find, SUGGESTION_DELAY);
+    const timer = setTimeout(find, PAUSE);
     return () => {
       isCurrent = false;
       clearTimeout(timer);

@@ -1,7 +1,7 @@
 //! Memory, and how cost grows with the text. Apart from `speed`, because counting allocations slows them.
 
 use lexer_core::Dialect;
-use lexlab_bench::texts::{PMF0, SAMPLES};
+use lexlab_bench::texts::{CHOCOPY, IMPORTED, PMF0, SAMPLES};
 use lexlab_bench::timing::{best_of, seconds};
 use peak_alloc::PeakAlloc;
 
@@ -12,7 +12,7 @@ fn bytes_per_token() {
     println!("| Text | Bytes a token, trivia counted | Bytes a token, trivia not counted |");
     println!("|---|--:|--:|");
     for sample in SAMPLES {
-        let (dialect, text) = (Dialect::builtin(sample.dialect).unwrap(), sample.bytes(1_000_000));
+        let (dialect, text) = (sample.load(), sample.bytes(1_000_000));
         let before = HEAP.current_usage();
         let lexed = dialect.tokenize(&text);
         let kept = (HEAP.current_usage() - before) as f64;
@@ -22,12 +22,12 @@ fn bytes_per_token() {
     }
 }
 
-/// Tokenises, and asks for every value and for the place of every diagnostic.
+/// Tokenises, and asks for every value and for the place and the fix of every diagnostic.
 fn read_everything(dialect: &Dialect, text: &str) -> usize {
     let lexed = dialect.tokenize(text);
     let values: usize = lexed.tokens().filter_map(|token| token.value()).map(|value| value.len()).sum();
-    values
-        + lexed.diagnostics().map(|found| lexed.position(found.span().start).column as usize).sum::<usize>()
+    let columns = lexed.diagnostics().map(|found| lexed.position(found.span().start).column as usize);
+    values + columns.sum::<usize>() + lexed.diagnostics().filter_map(|found| found.fix()).count()
 }
 
 fn scaling_row(title: &str, dialect: &Dialect, text_of: impl Fn(usize) -> String) {
@@ -50,6 +50,8 @@ fn scaling() {
     let pmf0 = Dialect::builtin("pmf0").unwrap();
     let repeated = |piece: &'static str| move |bytes: usize| piece.repeat(bytes / piece.len());
     scaling_row("Programs", &pmf0, |bytes| PMF0.bytes(bytes));
+    scaling_row("Programs with indentation", &CHOCOPY.load(), |bytes| CHOCOPY.bytes(bytes));
+    scaling_row("Programs, by a flex file", &IMPORTED.load(), |bytes| IMPORTED.bytes(bytes));
     scaling_row("One line", &pmf0, |bytes| PMF0.bytes(bytes).replace("//", ";").replace('\n', " "));
     scaling_row("One decimal number", &pmf0, repeated("1234567890"));
     scaling_row("One hexadecimal number", &pmf0, |bytes| format!("0x{}", repeated("12aE")(bytes)));

@@ -40,6 +40,8 @@ impl Suspect {
 
 pub(super) struct Proposals<'a> {
     pub text: Scanned<'a>,
+    /// The part of the text that is being mended.
+    pub context: Range<usize>,
     list: Vec<Proposal>,
     /// Options are shared, because a text may have the same slip a million times.
     options: HashMap<(char, Option<Script>), Rc<[String]>>,
@@ -47,8 +49,8 @@ pub(super) struct Proposals<'a> {
 }
 
 impl<'a> Proposals<'a> {
-    pub fn new(text: Scanned<'a>) -> Self {
-        Self { text, list: vec![], options: HashMap::default(), single_options: HashMap::default() }
+    pub fn new(text: Scanned<'a>, context: Range<usize>) -> Self {
+        Self { text, context, list: vec![], options: HashMap::default(), single_options: HashMap::default() }
     }
 
     /// Proposes to write `meant`.
@@ -101,6 +103,8 @@ impl<'a> Proposals<'a> {
 
     /// In order and apart from each other.
     pub fn finish(mut self) -> Vec<Proposal> {
+        // A quote's partner may lie beyond.
+        self.list.retain(|proposal| proposal.span.end <= self.context.end);
         self.list.sort_by_cached_key(|proposal| proposal.span.start);
         self.list.dedup_by(|later, earlier| later.span.start < earlier.span.end);
         self.list

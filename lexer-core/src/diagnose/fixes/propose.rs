@@ -10,9 +10,9 @@ use crate::prelude::*;
 use crate::text::unicode::{Script, only, plain_quote};
 
 /// In order and apart from each other.
-pub(super) fn propose(text: Scanned, findings: &[Finding]) -> Vec<Proposal> {
+pub(super) fn propose(text: Scanned, context: &Range<usize>, findings: &[Finding]) -> Vec<Proposal> {
     let keyword_script = text.keyword_script();
-    let mut proposals = Proposals::new(text);
+    let mut proposals = Proposals::new(text, context.clone());
     let (mut words, mut signs) = (Words::new(keyword_script), Signs::new(text.dialect));
     let mut word: Vec<Suspect> = vec![];
     for (number, finding) in findings.iter().enumerate() {

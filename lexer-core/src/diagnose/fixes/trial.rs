@@ -33,7 +33,7 @@ impl Edit {
     }
 }
 
-/// The text with every edit made.
+/// The context with every edit made.
 pub(super) struct Trial {
     source: String,
     tokens: Tokens,
@@ -42,18 +42,19 @@ pub(super) struct Trial {
 }
 
 impl Trial {
-    fn new(text: Scanned, edits: &[Edit], patience: Patience) -> Option<Self> {
-        let mut source = String::with_capacity(text.source.len());
+    fn new(text: Scanned, context: &Range<usize>, edits: &[Edit], patience: Patience) -> Option<Self> {
+        let mut source = String::with_capacity(context.len());
         let mut spans = Vec::with_capacity(edits.len());
-        let mut copied = 0;
+        let mut copied = context.start;
         for edit in edits {
             source.push_str(&text.source[copied..edit.proposal.span.start]);
             spans.push(source.len()..source.len() + edit.text().len());
             source.push_str(edit.text());
             copied = edit.proposal.span.end;
         }
-        source.push_str(&text.source[copied..]);
-        let tokens = text.dialect.scanner().scan_with(patience, &source).ok()?;
+        source.push_str(&text.source[copied..context.end]);
+        let mode = text.tokens.mode_of(text.tokens.token_at(context.start));
+        let tokens = text.dialect.scanner().scan_in(mode, patience, &source).ok()?;
         Some(Self { source, tokens, spans })
     }
 
@@ -63,10 +64,15 @@ impl Trial {
 }
 
 /// Moves each bad edit on to its next option until none is bad, and returns the last trial.
-pub(super) fn settle(text: Scanned, edits: &mut Vec<Edit>, patience: Patience) -> Option<Trial> {
+pub(super) fn settle(
+    text: Scanned,
+    context: &Range<usize>,
+    edits: &mut Vec<Edit>,
+    patience: Patience,
+) -> Option<Trial> {
     let mut round = 1;
     while !edits.is_empty() {
-        let trial = Trial::new(text, edits, patience)?;
+        let trial = Trial::new(text, context, edits, patience)?;
         judge(text, edits, &trial);
         if round == MAX_ROUNDS || edits.iter().all(|edit| edit.verdict != Verdict::Bad) {
             return Some(trial);

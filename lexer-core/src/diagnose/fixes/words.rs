@@ -18,13 +18,13 @@ struct Vocabulary<'a> {
 }
 
 impl<'a> Vocabulary<'a> {
-    fn of(text: Scanned<'a>) -> Self {
+    fn of(text: Scanned<'a>, context: &Range<usize>) -> Self {
         let follows_keyword = |token: usize| {
             before(text, text.tokens.start(token))
                 .is_some_and(|before| before.is_on_line && before.category == Category::Keyword)
         };
         let (mut names, mut declared) = (HashSet::default(), HashSet::default());
-        for token in 0..text.tokens.len() {
+        for token in text.tokens.token_at(context.start)..text.tokens.token_at(context.end) {
             match text.kind(token).category {
                 Category::Identifier if !touches_error(text, token) => names.insert(text.text(token)),
                 Category::Error if follows_keyword(token) => declared.insert(text.text(token)),
@@ -55,8 +55,9 @@ impl<'a> Words<'a> {
     /// The rejected letters of one word are mended all or not at all: `переменная` is no slip for `пepeмeннaя`.
     pub fn propose(&mut self, suspects: &[Suspect], proposals: &mut Proposals<'a>) {
         let Some(first) = suspects.first() else { return };
-        let (text, source) = (proposals.text, proposals.text.source);
-        let start = source[..first.at].trim_end_matches(is_word_character).len();
+        let (text, context) = (proposals.text, proposals.context.clone());
+        let source = &text.source[..context.end];
+        let start = context.start + source[context.start..first.at].trim_end_matches(is_word_character).len();
         let word =
             &source[start..source.len() - source[first.at..].trim_start_matches(is_word_character).len()];
         let suspect_at =
@@ -104,15 +105,16 @@ impl<'a> Words<'a> {
             let Some(twin) = options.first().filter(is_exact) else { return };
             mended.push_str(twin);
         }
-        if !is_foreign || self.is_slip_for_name(text, word, &mended) {
+        if !is_foreign || self.is_slip_for_name(proposals, word, &mended) {
             proposals.as_one_word(start, is_foreign, |proposals| {
                 suspects.iter().for_each(|&suspect| proposals.replace_character(suspect, preferred));
             });
         }
     }
 
-    fn is_slip_for_name(&mut self, text: Scanned<'a>, word: &str, name: &str) -> bool {
-        let vocabulary = self.vocabulary.get_or_insert_with(|| Vocabulary::of(text));
+    fn is_slip_for_name(&mut self, proposals: &Proposals<'a>, word: &str, name: &str) -> bool {
+        let vocabulary =
+            self.vocabulary.get_or_insert_with(|| Vocabulary::of(proposals.text, &proposals.context));
         vocabulary.names.contains(name) && !vocabulary.declared.contains(word)
     }
 }
