@@ -5,6 +5,7 @@ use crate::diagnose::wording::{self, Wording};
 use crate::diagnose::{Finding, Findings, Fix, Passage, Scanned, Severity, diagnose};
 use crate::dialect::value::{inside, value};
 use crate::dialect::{Category, Dialect};
+use crate::lazy::Lazy;
 use crate::prelude::*;
 use crate::scan::{MAX_SOURCE_BYTES, Patience, Tokens, TooSlow};
 use crate::text::position::{Cursor, Position, PositionIndex};
@@ -17,7 +18,7 @@ const MAX_OVERLAPPING: usize = 2;
 #[derive(Clone, Debug)]
 pub struct Analysis {
     tokens: Tokens,
-    positions: PositionIndex,
+    positions: Lazy<PositionIndex>,
     findings: Findings,
     passages: Vec<Passage>,
 }
@@ -27,7 +28,7 @@ impl Analysis {
         let tokens = dialect.scanner().scan_with(patience, source)?;
         let text = Scanned { dialect, source, tokens: &tokens };
         let (findings, passages) = (diagnose(text, patience), Passage::all_of(text, patience));
-        Ok(Self { tokens, positions: PositionIndex::new(source), findings, passages })
+        Ok(Self { tokens, positions: Lazy::new(), findings, passages })
     }
 
     #[inline(always)]
@@ -42,7 +43,11 @@ impl Analysis {
 
     /// The byte offset of a UTF-16 offset.
     pub fn offset(&self, source: &str, utf16: u32) -> usize {
-        self.positions.offset(source, utf16)
+        self.positions(source).offset(source, utf16)
+    }
+
+    fn positions(&self, source: &str) -> &PositionIndex {
+        self.positions.get_or_init(|| Box::new(PositionIndex::new(source)))
     }
 }
 
@@ -95,7 +100,7 @@ impl<'a> Lexed<'a> {
 
     /// The line and column of a byte offset.
     pub fn position(&self, offset: usize) -> Position {
-        self.analysis.positions.position(self.source, offset)
+        self.analysis.positions(self.source).position(self.source, offset)
     }
 
     #[doc(hidden)]
@@ -143,7 +148,8 @@ impl<'a> Lexed<'a> {
     }
 
     fn listed_tokens(&self, trivia: bool) -> impl Iterator<Item = Token<'_>> {
-        self.tokens_with_trivia().filter(move |token| trivia || !token.is_skipped())
+        let is_listed = self.dialect.machine().rules.map(|rule| trivia || !rule.action.output.is_skipped());
+        self.analysis.tokens.stream_of_rules(is_listed).map(|index| self.token(index))
     }
 
     /// The indices of the diagnostics that start within `span`, and of a few before that may reach into it.
@@ -268,7 +274,7 @@ impl<'a> Diagnostic<'a> {
     }
 
     fn wording<'b>(&'b self, catalogue: &'b Catalogue, fix: Option<&'b Fix>) -> Wording<'b> {
-        let positions = &self.lexed.analysis.positions;
+        let positions = self.lexed.analysis.positions(self.lexed.source);
         Wording { text: self.lexed.scanned(), positions, finding: &self.finding, fix, catalogue }
     }
 }

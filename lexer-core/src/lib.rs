@@ -59,6 +59,7 @@ pub mod text;
 mod catalogue;
 #[cfg(feature = "compile")]
 mod english;
+mod lazy;
 mod prelude;
 
 pub use catalogue::Catalogue;

@@ -8,14 +8,14 @@ use crate::id::IdVec;
 use crate::machine::RuleId;
 use crate::prelude::*;
 
-pub(super) fn error_tokens(text: Scanned) -> Vec<u32> {
-    longer_than(text, |text, rule| if text.dialect.action(rule).output.is_error() { 0 } else { usize::MAX })
-}
-
-/// All but the error tokens.
-pub(super) fn find(text: Scanned) -> Vec<Finding> {
+/// Gives the error tokens, and all the rest.
+pub(super) fn find(text: Scanned) -> (Vec<u32>, Vec<Finding>) {
+    let harmless: &IdVec<RuleId, usize> =
+        &text.dialect.machine().rules.ids().map(|rule| harmless_length(text, rule)).collect();
+    let mut suspects = text.tokens.select(move |rule, span| span.end - span.start > harmless[rule]);
+    let is_error = |token: &u32| text.output(*token as usize).is_error();
     let mut findings = vec![];
-    for token in longer_than(text, harmless_length) {
+    for &token in suspects.iter().filter(|token| !is_error(token)) {
         let token = token as usize;
         let (rule, kind, span) = (text.tokens.rule(token), text.kind(token), text.tokens.span(token));
         if text.is_unexpected(token) && !text.text(token).trim_ascii().is_empty() {
@@ -40,24 +40,16 @@ pub(super) fn find(text: Scanned) -> Vec<Finding> {
             findings.push(Finding::new(text.tokens.span(token), Cause::UnclosedMode(open.mode)));
         }
     }
-    findings
-}
-
-/// The tokens with more bytes than `length` gives for their rule.
-fn longer_than(text: Scanned, length: fn(Scanned, RuleId) -> usize) -> Vec<u32> {
-    let lengths: &IdVec<RuleId, usize> =
-        &text.dialect.machine().rules.ids().map(|rule| length(text, rule)).collect();
-    text.tokens.select(move |rule, span| span.end - span.start > lengths[rule])
+    suspects.retain(is_error);
+    (suspects, findings)
 }
 
 /// The bytes up to which a rule's tokens need no closer look.
 fn harmless_length(text: Scanned, rule: RuleId) -> usize {
-    if text.dialect.action(rule).output.is_error() {
-        return usize::MAX;
-    }
     let kind = text.dialect.kind_of(rule);
     let limits_value = kind.max_value.is_some() || kind.max_value_length.is_some();
-    let is_suspect = rule == text.dialect.machine().unmatched
+    let is_suspect = text.dialect.action(rule).output.is_error()
+        || rule == text.dialect.machine().unmatched
         || limits_value
         || kind.escapes.as_ref().is_some_and(Escapes::is_strict);
     if is_suspect { 0 } else { kind.max_length.unwrap_or(usize::MAX) }

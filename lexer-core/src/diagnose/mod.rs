@@ -27,11 +27,11 @@ pub use scanned::Scanned;
 use crate::scan::Patience;
 
 pub fn diagnose(text: Scanned, patience: Patience) -> Findings {
-    let mut others = broken_rules::find(text);
+    let (error_tokens, mut others) = broken_rules::find(text);
     others.extend(warnings::find(text, patience));
     others.extend(look_alike::find(text));
     others.extend(lost_arrows::find(text));
     others.extend(not_equal::find(text));
     others.sort_by_cached_key(|finding| finding.span().start);
-    Findings::new(text.tokens, broken_rules::error_tokens(text), others)
+    Findings::new(text.tokens, error_tokens, others)
 }

@@ -6,13 +6,9 @@
 use super::findings::Findings;
 use super::fixes::{Fixes, plan};
 use super::scanned::Scanned;
+use crate::lazy::Lazy;
 use crate::prelude::*;
 use crate::scan::Patience;
-// Threads can share the first. The second is for processors that have none.
-#[cfg(target_has_atomic = "ptr")]
-use once_cell::race::OnceBox;
-#[cfg(not(target_has_atomic = "ptr"))]
-type OnceBox<T> = core::cell::OnceCell<Box<T>>;
 
 /// Nearly every program that a student writes is one passage.
 const PASSAGE_BYTES: usize = 32 * 1024;
@@ -25,7 +21,7 @@ const MARGIN: usize = 4 * 1024;
 pub struct Passage {
     pub span: Range<usize>,
     patience: Patience,
-    fixes: OnceBox<Fixes>,
+    fixes: Lazy<Fixes>,
 }
 
 impl Passage {
@@ -35,7 +31,7 @@ impl Passage {
         let (mut passages, mut start) = (vec![], 0);
         while start < text.source.len() {
             let end = cut_after(text, start + PASSAGE_BYTES);
-            passages.push(Self { span: start..end, patience, fixes: OnceBox::new() });
+            passages.push(Self { span: start..end, patience, fixes: Lazy::new() });
             start = end;
         }
         passages

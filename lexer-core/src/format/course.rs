@@ -33,30 +33,28 @@ impl<'a> Course<'a> {
         let token_lines = text.dialect.for_each_rule(|kind| {
             self.template_for(kind).filter(|_| !only_error).map(|template| lines.for_tokens(template, kind))
         });
-        let mut error_lines: HashMap<&str, Line> = HashMap::default();
+        let mut error_lines = HashMap::default();
 
         if let Some(header) = listing.header.as_ref().filter(|_| !only_error) {
-            let first = Subject { token: 0, span: text.tokens.span(0), number: 1, error: None };
-            lines.print(&Line::new(&header.text, HEADER_FIELDS), &first, out)?;
+            lines.print(&Line::new(&header.text, HEADER_FIELDS), &Subject::new(text, 0, 1), out)?;
         }
         let mut number = 1;
-        for token in 0..text.tokens.len() {
-            let subject = Subject { token, span: text.tokens.span(token), number, error: None };
+        // The end token always comes, so that no error is left.
+        let mut is_visited = token_lines.map(Option::is_some);
+        is_visited[text.dialect.machine().end] = true;
+        for token in text.tokens.stream_of_rules(is_visited) {
             let mut is_replaced = false;
-            while let Some(error) = next_error.filter(|error| error.span().start < subject.span.end) {
-                let template = listing.template_for_error(error.code());
-                if !template.is_empty() {
-                    let line =
-                        error_lines.entry(template).or_insert_with(|| Line::new(template, ERROR_FIELDS));
-                    self.print_error(error, line, &subject, &mut lines, out)?;
-                }
+            while let Some(error) = next_error.filter(|error| error.span().start < text.tokens.end(token)) {
+                self.print_error(error, number, &mut error_lines, &mut lines, out)?;
                 if self.stops() {
                     return Ok(());
                 }
-                (is_replaced, next_error) = (listing.on_error == OnError::Replace, errors.next());
+                is_replaced =
+                    listing.on_error == OnError::Replace && error.span().start >= text.tokens.start(token);
+                next_error = errors.next();
             }
             if let Some(line) = token_lines[text.tokens.rule(token)].as_ref().filter(|_| !is_replaced) {
-                lines.print(line, &subject, out)?;
+                lines.print(line, &Subject::new(text, token, number), out)?;
                 number += 1;
             }
         }
@@ -83,24 +81,28 @@ impl<'a> Course<'a> {
         Some(own.unwrap_or(&listing.token.text)).filter(|template| is_listed && !template.is_empty())
     }
 
-    /// A run of unexpected characters may have a line for each.
+    /// A run of unexpected characters may have a line for each. `known` has the templates that have been read.
+    #[inline(never)]
     fn print_error(
         &self,
         error: Diagnostic,
-        line: &Line,
-        whole: &Subject,
+        number: usize,
+        known: &mut HashMap<&'a str, Line>,
         lines: &mut Lines,
         out: &mut Printer,
     ) -> fmt::Result {
-        let text = self.lexed.scanned();
-        let mut print = |span| lines.print(line, &Subject { span, error: Some(error), ..*whole }, out);
-        if !self.listing().split_errors || !matches!(text.kind(whole.token).form, Form::Unexpected) {
-            return print(whole.span.clone());
+        let (text, template) = (self.lexed.scanned(), self.listing().template_for_error(error.code()));
+        if template.is_empty() {
+            return Ok(());
         }
-        let characters =
-            text.text(whole.token).char_indices().take(if self.stops() { 1 } else { usize::MAX });
-        characters
-            .map(|(at, c)| (whole.span.start + at, c))
-            .try_for_each(|(at, c)| print(at..at + c.len_utf8()))
+        let line = known.entry(template).or_insert_with(|| Line::new(template, ERROR_FIELDS));
+        let token = text.tokens.token_at(error.span().start);
+        let mut print = |span| lines.print(line, &Subject { token, span, number, error: Some(error) }, out);
+        let whole = text.tokens.span(token);
+        if !self.listing().split_errors || !matches!(text.kind(token).form, Form::Unexpected) {
+            return print(whole);
+        }
+        let mut characters = text.text(token).char_indices().take(if self.stops() { 1 } else { usize::MAX });
+        characters.try_for_each(|(at, c)| print(whole.start + at..whole.start + at + c.len_utf8()))
     }
 }

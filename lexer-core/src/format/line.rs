@@ -1,14 +1,16 @@
 //! Fills in one line of a course's listing.
 
 use super::counting::Counter;
-use super::printer::{Phrase, Printer, is_plain};
+use super::printer::{Phrase, Printer};
 use super::printf::{listed_text, padded, styled};
 use super::values::Values;
 use crate::catalogue::Catalogue;
+use crate::diagnose::Scanned;
 use crate::dialect::template::{Field, Piece, Slot, TOKEN_FIELDS, pieces};
 use crate::dialect::{ERROR_KIND, Kind, Listing};
 use crate::lexed::{Diagnostic, Lexed};
 use crate::prelude::*;
+use crate::text::show::has_controls;
 use core::fmt;
 
 /// What one line is about.
@@ -18,6 +20,13 @@ pub(super) struct Subject<'a> {
     pub span: Range<usize>,
     pub number: usize,
     pub error: Option<Diagnostic<'a>>,
+}
+
+impl Subject<'_> {
+    #[inline(always)]
+    pub fn new(text: Scanned, token: usize, number: usize) -> Self {
+        Self { token, span: text.tokens.span(token), number, error: None }
+    }
 }
 
 /// A template that has been read: each slot with the text before it, and the rest with the line break.
@@ -57,11 +66,14 @@ pub(super) struct Lines<'a> {
     file: &'a str,
     counter: Counter<'a>,
     values: Values<'a, String>,
+    /// Without them, a token's text is printed as it is, unless it has a line break.
+    has_controls: bool,
 }
 
 impl<'a> Lines<'a> {
     pub fn new(lexed: &'a Lexed, catalogue: &'a Catalogue, file: &'a str, counter: Counter<'a>) -> Self {
-        Self { lexed, catalogue, file, counter, values: Values::new(lexed.scanned(), |value| value) }
+        let values = Values::new(lexed.scanned(), |value| value);
+        Self { lexed, catalogue, file, counter, values, has_controls: has_controls(lexed.source()) }
     }
 
     /// What is the same for all tokens of the kind is filled in once.
@@ -71,41 +83,41 @@ impl<'a> Lines<'a> {
 
     #[inline(always)]
     pub fn print(&mut self, line: &Line, subject: &Subject, out: &mut Printer) -> fmt::Result {
-        let source = self.lexed.source();
+        let span = subject.span.clone();
+        let start = self.counter.move_to(span.start);
         for (before, slot) in &line.slots {
             out.phrase(before);
             let is_bare = slot.width == 0 && slot.style.is_none();
-            match self.count(*slot, subject) {
-                Some(count) if is_bare => out.number(count),
-                Some(count) => out.text(&padded(count.to_string(), *slot)),
-                None if is_bare && slot.field == Field::Text && is_plain(&source[subject.span.clone()]) => {
-                    out.part(source, subject.span.clone());
+            let count = match slot.field {
+                Field::Text if is_bare && !self.has_controls && self.counter.is_on_line(&span) => {
+                    out.part(self.lexed.source(), span.clone());
+                    continue;
                 }
-                None => out.text(&padded(self.words(*slot, subject), *slot)),
+                Field::Line => start.line,
+                Field::Column => start.column,
+                Field::Offset => start.offset,
+                Field::EndLine => self.counter.peek(span.end).line,
+                Field::EndColumn => self.counter.peek(span.end).column,
+                Field::LastColumn => self.counter.peek(span.end).column - usize::from(!span.is_empty()),
+                Field::EndOffset => self.counter.peek(span.end).offset,
+                Field::Number => subject.number,
+                _ => {
+                    out.text(&padded(self.words(*slot, subject), *slot));
+                    continue;
+                }
+            };
+            let count = count as i64 + i64::from(slot.shift);
+            match u32::try_from(count) {
+                Ok(count) if is_bare => out.number(count),
+                _ => out.text(&padded(count.to_string(), *slot)),
             }
         }
         out.phrase(&line.rest);
         out.flush_if_full()
     }
 
-    /// `None` for a field that is no count.
-    #[inline(always)]
-    fn count(&mut self, slot: Slot, Subject { span, number, .. }: &Subject) -> Option<i64> {
-        let counter = &mut self.counter;
-        let count = match slot.field {
-            Field::Line => counter.start_of(span).line,
-            Field::Column => counter.start_of(span).column,
-            Field::Offset => counter.start_of(span).offset,
-            Field::EndLine => counter.end_of(span).line,
-            Field::EndColumn => counter.end_of(span).column,
-            Field::LastColumn => counter.end_of(span).column - usize::from(!span.is_empty()),
-            Field::EndOffset => counter.end_of(span).offset,
-            Field::Number => *number,
-            _ => return None,
-        };
-        Some(count as i64 + i64::from(slot.shift))
-    }
-
+    /// A field that is no count.
+    #[inline(never)]
     fn words(&mut self, slot: Slot, subject: &Subject) -> String {
         let (text, kind) =
             (&self.lexed.source()[subject.span.clone()], self.lexed.scanned().kind(subject.token));

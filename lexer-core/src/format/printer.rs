@@ -9,7 +9,18 @@ use core::fmt;
 /// Enough to make a call to the system cheap, and little enough to stay in the processor's cache.
 const BLOCK: usize = 64 * 1024;
 /// Copying this fixed number of bytes takes two instructions, where copying any number takes a call.
-const SHORT: usize = 32;
+const SHORT: usize = 16;
+
+/// `000` to `999`.
+static THREE_DIGITS: [[u8; 3]; 1000] = {
+    let (mut digits, mut number) = ([*b"000"; 1000], 0);
+    while number < digits.len() {
+        digits[number] =
+            [(number / 100) as u8 + b'0', (number / 10 % 10) as u8 + b'0', (number % 10) as u8 + b'0'];
+        number += 1;
+    }
+    digits
+};
 
 /// Where output goes.
 pub trait Sink {
@@ -57,23 +68,31 @@ impl<'a> Printer<'a> {
     /// The same as `text(&whole[part])`, but faster.
     #[inline(always)]
     pub fn part(&mut self, whole: &str, part: Range<usize>) {
-        self.start_of(&whole.as_bytes()[part.start..], part.end - part.start);
+        self.start_of::<SHORT>(&whole.as_bytes()[part.start..], part.end - part.start);
     }
 
     #[inline(always)]
     pub fn phrase(&mut self, phrase: &Phrase) {
-        self.start_of(phrase.padded.as_bytes(), phrase.length);
+        self.start_of::<SHORT>(phrase.padded.as_bytes(), phrase.length);
     }
 
     #[inline(always)]
-    pub fn number(&mut self, number: impl itoa::Integer) {
-        self.text(itoa::Buffer::new().format(number));
+    pub fn number(&mut self, number: u32) {
+        if number < 1000 {
+            return self.first_digits(number);
+        }
+        if number < 1_000_000 {
+            self.first_digits(number / 1000)
+        } else {
+            self.millions(number / 1000)
+        }
+        self.bytes.extend_from_slice(&THREE_DIGITS[number as usize % 1000]);
     }
 
     #[inline(always)]
     pub fn spaces(&mut self, count: usize) {
-        if count <= SHORT {
-            self.start_of(&[b' '; SHORT], count);
+        if count <= 2 * SHORT {
+            self.start_of::<{ 2 * SHORT }>(&[b' '; 2 * SHORT], count);
         } else {
             self.bytes.resize(self.bytes.len() + count, b' ');
         }
@@ -89,10 +108,23 @@ impl<'a> Printer<'a> {
         Ok(())
     }
 
+    /// Of a number under 1000.
     #[inline(always)]
-    fn start_of(&mut self, bytes: &[u8], length: usize) {
-        match bytes.first_chunk::<SHORT>() {
-            Some(too_many) if length <= SHORT => {
+    fn first_digits(&mut self, number: u32) {
+        let zeros = usize::from(number < 100) + usize::from(number < 10);
+        self.start_of::<4>(&THREE_DIGITS.as_flattened()[3 * number as usize + zeros..], 3 - zeros);
+    }
+
+    /// Apart, since a function that calls itself cannot be inlined.
+    fn millions(&mut self, thousands: u32) {
+        self.number(thousands);
+    }
+
+    /// Copies `COPIED` bytes, if that will do, and takes back those past `length`.
+    #[inline(always)]
+    fn start_of<const COPIED: usize>(&mut self, bytes: &[u8], length: usize) {
+        match bytes.first_chunk::<COPIED>() {
+            Some(too_many) if length <= COPIED => {
                 let end = self.bytes.len() + length;
                 self.bytes.extend_from_slice(too_many);
                 self.bytes.truncate(end);

@@ -28,8 +28,8 @@ id_type! {
 }
 
 impl RuleId {
-    /// Past the last rule of any machine.
-    pub const MAX: Self = Self(u16::MAX);
+    /// Past the last rule of any machine. With `u16::MAX`, the scanner's `<` would compile to two instructions more.
+    pub const MAX: Self = Self(u16::MAX - 1);
 }
 
 impl ModeId {

@@ -66,17 +66,17 @@ impl FastPath {
     fn walk(&mut self, table: &PackedTable, source: &[u8], progress: Progress) -> Progress {
         let Progress { mut at, mut row, mut found } = progress;
         let steps = table.steps();
-        while at + 1 < source.len() {
+        let mut rest = &source[at..];
+        while let Some(&pair) = rest.first_chunk() {
             // The column is added first, since it does not have to wait for the last step as the row does.
-            let Some((_, column)) = steps.split_at_checked(table.column([source[at], source[at + 1]])) else {
-                break;
-            };
+            let Some((_, column)) = steps.split_at_checked(table.column(pair)) else { break };
             let Some(step) = column.get(row) else { break };
-            self.ends[found % BLOCK] = at as u32;
-            self.rules[found % BLOCK] = step.ended;
-            found += usize::from(step.ended.index() != NO_TOKEN.index());
+            found %= BLOCK;
+            self.ends[found] = at as u32;
+            self.rules[found] = step.ended;
+            found += usize::from(step.ended.index() < NO_TOKEN.index());
             row = step.next.into();
-            at += 1;
+            (at, rest) = (at + 1, &rest[1..]);
         }
         Progress { at, row, found }
     }

@@ -10,20 +10,23 @@
 //!   the lines below it are no errors, and every `indent` still gets its `dedent`.
 
 use super::tokens::Tokens;
-use crate::machine::{Indentation, Machine};
+use crate::id::IdVec;
+use crate::machine::{Indentation, Machine, RuleId};
 use crate::prelude::*;
 
 pub(super) fn lay_out(machine: &Machine, rules: &Indentation, source: &str, scanned: &Tokens) -> Tokens {
     let tokens = Tokens::for_text(scanned.start(0)..source.len());
-    let mut layout = Layout { machine, rules, source, scanned, tokens, levels: vec![] };
+    let mut is_landmark = machine.rules.map(|_| false);
+    for rule in rules.brackets.iter().map(|bracket| bracket.rule).chain([rules.line_break, machine.end]) {
+        is_landmark[rule] = true;
+    }
+    let mut layout = Layout { machine, rules, source, scanned, is_landmark, tokens, levels: vec![] };
     let end_token = scanned.len() - 1;
     let mut first = 0;
     while first < end_token {
         let line = layout.line_from(first);
         let body = if line.counts { layout.start_line(first) } else { first };
-        for token in body..line.ending {
-            layout.tokens.push(scanned.rule(token), scanned.end(token));
-        }
+        layout.tokens.copy(scanned, body..line.ending);
         if line.counts || line.ending < end_token {
             let rule = if line.counts { rules.newline } else { rules.line_break };
             layout.tokens.push(rule, scanned.end(line.ending));
@@ -47,6 +50,8 @@ struct Layout<'a> {
     rules: &'a Indentation,
     source: &'a str,
     scanned: &'a Tokens,
+    /// The rules of the tokens that may end a line or join two.
+    is_landmark: IdVec<RuleId, bool>,
     tokens: Tokens,
     /// Without the 0 at the bottom.
     levels: Vec<usize>,
@@ -55,29 +60,34 @@ struct Layout<'a> {
 impl Layout<'_> {
     fn line_from(&self, first: usize) -> Line {
         let Self { machine, rules, source, scanned, .. } = *self;
-        let (mut line, mut open_brackets) = (Line { ending: first, counts: false }, 0usize);
+        let (mut token, mut open_brackets) = (first, 0usize);
         loop {
-            let rule = scanned.rule(line.ending);
-            if rule == machine.end || (rule == rules.line_break && open_brackets == 0) {
-                return line;
+            while !self.is_landmark[scanned.rule(token)] {
+                token += 1;
             }
-            line.counts |= !machine.rules[rule].action.output.is_skipped();
-            let text = || &source[scanned.span(line.ending)];
+            let rule = scanned.rule(token);
+            if rule == machine.end || (rule == rules.line_break && open_brackets == 0) {
+                return Line { ending: token, counts: (first..token).any(|token| !self.is_skipped(token)) };
+            }
+            let text = || &source[scanned.span(token)];
             if let Some(bracket) =
                 rules.brackets.iter().find(|bracket| bracket.rule == rule && bracket.text == text())
             {
                 open_brackets =
                     if bracket.opens { open_brackets + 1 } else { open_brackets.saturating_sub(1) };
             }
-            line.ending += 1;
+            token += 1;
         }
+    }
+
+    fn is_skipped(&self, token: usize) -> bool {
+        self.machine.rules[self.scanned.rule(token)].action.output.is_skipped()
     }
 
     /// Adds the tokens for the indentation of the line that starts with `first`, and gives the token after it.
     fn start_line(&mut self, first: usize) -> usize {
-        let Self { machine, rules, source, scanned, .. } = *self;
-        let is_skipped = |token: usize| machine.rules[scanned.rule(token)].action.output.is_skipped();
-        let is_leading = |token: usize| is_skipped(token) && is_blank(&source[scanned.span(token)]);
+        let Self { rules, source, scanned, .. } = *self;
+        let is_leading = |token: usize| self.is_skipped(token) && is_blank(&source[scanned.span(token)]);
         let body = (first..).find(|&token| !is_leading(token)).unwrap_or(first);
         let blanks = scanned.start(first)..scanned.start(body);
         let width = width(&source[blanks.clone()], rules.tab_width);
@@ -87,7 +97,7 @@ impl Layout<'_> {
             self.levels.push(width);
             self.tokens.push(rules.indent, blanks.end);
         } else if width == 0 || self.levels.binary_search(&width).is_ok() {
-            (first..body).for_each(|token| self.tokens.push(scanned.rule(token), scanned.end(token)));
+            self.tokens.copy(scanned, first..body);
             self.close_levels_over(width, 0);
         } else {
             self.tokens.push(rules.stray_dedent, blanks.end);

@@ -71,6 +71,15 @@ impl Tokens {
         self.select(move |rule, _| is_wanted[rule])
     }
 
+    /// The same, a few at a time, which takes no memory.
+    pub fn stream_of_rules(&self, is_wanted: IdVec<RuleId, bool>) -> impl Iterator<Item = usize> {
+        (0..self.len()).step_by(BATCH).flat_map(move |first| {
+            let mut passed = [0; BATCH];
+            let count = self.select_batch(first, |rule, _| is_wanted[rule], &mut passed);
+            (0..count).map(move |index| passed[index] as usize)
+        })
+    }
+
     /// The tokens that pass `test`, which is given a rule and a span. There is no branch for each token, which a
     /// processor could not predict, and `test` should have none either.
     pub fn select(&self, test: impl Fn(RuleId, Range<usize>) -> bool + Copy) -> Vec<u32> {
@@ -133,6 +142,10 @@ impl Tokens {
     pub(super) fn extend(&mut self, rules: &[RuleId], ends: &[u32]) {
         self.rules.extend_from_slice(rules);
         self.ends.extend_from_slice(ends);
+    }
+
+    pub(super) fn copy(&mut self, from: &Self, tokens: Range<usize>) {
+        self.extend(&from.rules[tokens.clone()], &from.ends[tokens]);
     }
 
     pub(super) fn finish(mut self, modes: ModeHistory) -> Self {

@@ -8,6 +8,7 @@ use super::position::position_in;
 use crate::message::Message;
 use crate::msg;
 use crate::prelude::*;
+use simdutf8::compat::from_utf8;
 
 /// The start of a file shows its kind as well as the whole does.
 const SAMPLE_BYTES: usize = 1 << 16;
@@ -90,7 +91,7 @@ fn detect<'a>(bytes: &[u8], legacy: &'a str) -> Result<&'a str, Message> {
     }
     let controls =
         sample.iter().filter(|&&byte| byte < 0x20 && !matches!(byte, 9..=13 | 0x1a | 0x1b)).count();
-    let is_utf8 = str::from_utf8(bytes).is_ok();
+    let is_utf8 = from_utf8(bytes).is_ok();
     // A test of a lexer may well hold controls. It has neither a run of NULs nor bytes that are not UTF-8.
     let is_data = || sample.windows(2).any(|pair| pair == [0, 0]) || !is_utf8;
     if controls > STRAY_CONTROLS && controls * BYTES_PER_CONTROL > sample.len() && is_data() {
@@ -131,9 +132,9 @@ fn is_damaged_utf8(bytes: &[u8]) -> bool {
 }
 
 fn check_utf8(bytes: &[u8]) -> Result<(), Message> {
-    let Err(error) = str::from_utf8(bytes) else { return Ok(()) };
+    let Err(error) = from_utf8(bytes) else { return Ok(()) };
     let (valid, rest) = bytes.split_at(error.valid_up_to());
-    let mut message = damaged("file.damaged-byte", str::from_utf8(valid).unwrap_or_default(), "UTF-8");
+    let mut message = damaged("file.damaged-byte", from_utf8(valid).unwrap_or_default(), "UTF-8");
     message.arguments.push(("byte", format!("0x{:02X}", rest[0])));
     Err(message)
 }

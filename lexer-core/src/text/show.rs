@@ -108,3 +108,13 @@ pub fn without_controls(text: &str) -> String {
     }
     safe
 }
+
+/// Whether [`without_controls`] would change the text. With no early exit, many bytes are tested at a time.
+pub fn has_controls(text: &str) -> bool {
+    let is_control =
+        |byte: u8| (byte < b' ') & (byte != b'\t') & (byte != b'\n') & (byte != b'\r') | (byte == 0x7f);
+    let bytes = text.as_bytes();
+    // U+0080 to U+009F start with this byte.
+    bytes.iter().fold(false, |found, &byte| found | is_control(byte))
+        || memchr::memchr_iter(0xc2, bytes).any(|at| bytes[at + 1] < 0xa0)
+}

@@ -84,6 +84,8 @@ fn race<P: Peer>(sample: &Sample) {
 }
 
 fn main() {
+    // Once so large a block is freed, glibc reuses smaller ones. So we write to warm memory, as the peers do.
+    drop(std::hint::black_box(Vec::<u8>::with_capacity(30 << 20)));
     println!(
         "| MB/s | Scan | `logos` | re2c | `flex -Cfa` | To the fastest | With diagnostics and positions |"
     );
