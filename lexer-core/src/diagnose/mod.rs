@@ -10,6 +10,7 @@ mod fixes;
 mod look_alike;
 mod lost_arrows;
 mod not_equal;
+mod order;
 mod passage;
 mod quotes;
 mod scanned;
@@ -32,6 +33,5 @@ pub fn diagnose(text: Scanned, patience: Patience) -> Findings {
     others.extend(look_alike::find(text));
     others.extend(lost_arrows::find(text));
     others.extend(not_equal::find(text));
-    others.sort_by_cached_key(|finding| finding.span().start);
-    Findings::new(text.tokens, error_tokens, others)
+    Findings::new(text.tokens, error_tokens, order::in_order(others, |finding| finding.span().start))
 }

@@ -35,6 +35,13 @@ pub enum Comma {
 
 /// The value of a numeral, in decimal digits.
 pub fn value_of_numeral(text: &str, notation: Notation) -> Option<String> {
+    // Most numerals are their own value.
+    if notation.radix.is_none()
+        && matches!(text.as_bytes(), [b'1'..=b'9', ..] | [b'0'])
+        && split_digits(text).1.is_empty()
+    {
+        return Some(text.to_owned());
+    }
     let sign = if text.starts_with('-') { "-" } else { "" };
     let text = text.strip_prefix(['+', '-']).unwrap_or(text);
     // `'5'` is a character, and its value may be its code.

@@ -1,5 +1,6 @@
 //! Edits that might mend a finding, and the list that gathers them.
 
+use crate::diagnose::order::in_order;
 use crate::diagnose::scanned::Scanned;
 use crate::dialect::Category;
 use crate::machine::CompiledMode;
@@ -12,6 +13,7 @@ const BY_MEANING: &str = "×÷∧∨";
 /// One for each of the three alphabets. Each option that fails costs a scan of the whole text.
 const MAX_OPTIONS: usize = 3;
 
+#[derive(Clone)]
 pub(super) struct Proposal {
     pub span: Range<usize>,
     /// An index into the findings.
@@ -105,8 +107,8 @@ impl<'a> Proposals<'a> {
     pub fn finish(mut self) -> Vec<Proposal> {
         // A quote's partner may lie beyond.
         self.list.retain(|proposal| proposal.span.end <= self.context.end);
-        self.list.sort_by_cached_key(|proposal| proposal.span.start);
-        self.list.dedup_by(|later, earlier| later.span.start < earlier.span.end);
-        self.list
+        let mut list = in_order(self.list, |proposal| proposal.span.start);
+        list.dedup_by(|later, earlier| later.span.start < earlier.span.end);
+        list
     }
 }
