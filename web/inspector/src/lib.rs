@@ -1,6 +1,7 @@
 //! "Why this token?", the reference and the exports. The page loads it when one of them is opened.
 
 use lexer_core::format::Export;
+use lexer_core::format::printer::Sink;
 use lexer_core::id::Id;
 use lexer_core::machine::RuleId;
 use lexlab_bridge::wire::to_js;
@@ -72,9 +73,9 @@ struct Bounded {
     limit: usize,
 }
 
-impl std::fmt::Write for Bounded {
-    fn write_str(&mut self, text: &str) -> std::fmt::Result {
-        self.text.push_str(text);
+impl Sink for Bounded {
+    fn take(&mut self, text: &[u8]) -> std::fmt::Result {
+        self.text.take(text)?;
         if self.text.len() > self.limit { Err(std::fmt::Error) } else { Ok(()) }
     }
 }
