@@ -1,5 +1,6 @@
 //! The fast path against the matcher alone. `tests/core/model.rs` holds both to the rule model.
 
+use super::modes::ModeStack;
 use super::{FastPath, Patience, Tokens};
 use crate::dialect::Dialect;
 use crate::dialect_file::shipped::BUILTINS;
