@@ -15,7 +15,7 @@ pub use listing::{Listing, Named, OnError};
 pub use settings::{Definition, Sample, Settings, Summary, Warning};
 
 use crate::id::{Id, IdVec};
-use crate::machine::{Action, Automaton, KindId, Machine, ModeId, RuleId};
+use crate::machine::{Action, Automaton, KindId, Machine, ModeId, RuleId, stored};
 use crate::prelude::*;
 use crate::scan::Scanner;
 
@@ -60,12 +60,12 @@ impl Dialect {
 
     /// The compiled tables. Only the same build of Lexlab can read them, so they are no format to keep work in.
     pub fn to_bytes(&self) -> Vec<u8> {
-        let parts = (self.machine(), &self.kinds, &self.settings, &self.warnings);
-        postcard::to_allocvec(&parts).expect("plain data can be written")
+        stored::write(&(self.machine(), &self.kinds, &self.settings, &self.warnings))
     }
 
+    /// `None` if the bytes are damaged.
     pub fn from_bytes(bytes: &[u8]) -> Option<Self> {
-        let (machine, kinds, settings, warnings) = postcard::from_bytes(bytes).ok()?;
+        let (machine, kinds, settings, warnings) = stored::read(bytes)?;
         Some(Self::new(machine, kinds, settings, warnings))
     }
 

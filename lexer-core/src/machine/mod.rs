@@ -9,6 +9,7 @@ mod dfa;
 mod ending;
 mod ids;
 mod indentation;
+pub(crate) mod stored;
 
 pub use action::{Action, ModeChange, Output};
 pub use alphabet::{Alphabet, Interval};

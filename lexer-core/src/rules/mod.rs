@@ -14,7 +14,7 @@ pub use charset::CharSet;
 pub use pattern::{Pattern, TableRow};
 
 use crate::id::IdVec;
-use crate::machine::{Action, Ending, Indentation, ModeId, RuleId};
+use crate::machine::{Action, Ending, Indentation, ModeId, RuleId, stored};
 use crate::prelude::*;
 use serde::{Deserialize, Serialize};
 
@@ -37,11 +37,11 @@ pub struct RuleSet {
 impl RuleSet {
     /// For another WebAssembly module of the same build, like a dialect's tables.
     pub fn to_bytes(&self) -> Vec<u8> {
-        postcard::to_allocvec(self).expect("plain data can be written")
+        stored::write(self)
     }
 
     pub fn from_bytes(bytes: &[u8]) -> Option<Self> {
-        postcard::from_bytes(bytes).ok()
+        stored::read(bytes)
     }
 }
 

@@ -1,6 +1,8 @@
 //! The built-in dialects, as the build has compiled them.
 
+use lexer_core::dialect_file::rule_set;
 use lexer_core::dialect_file::shipped::BUILTINS;
+use lexer_core::rules::RuleSet;
 use lexer_core::{Dialect, builtin};
 
 #[test]
@@ -17,6 +19,20 @@ fn stored_tables_are_those_that_the_file_compiles_to() {
 fn tables_that_are_cut_short_are_refused() {
     let bytes = Dialect::builtin("cpy").unwrap().to_bytes();
     assert!((0..bytes.len()).step_by(997).all(|length| Dialect::from_bytes(&bytes[..length]).is_none()));
+}
+
+#[test]
+fn tables_with_a_changed_byte_are_refused() {
+    let file = BUILTINS[0].file;
+    let damaged = |bytes: Vec<u8>| {
+        (0..bytes.len())
+            .step_by(31)
+            .map(move |at| [&bytes[..at], &[bytes[at] ^ 1], &bytes[at + 1..]].concat())
+    };
+    let (tables, rules) = (Dialect::from_toml(file).unwrap().to_bytes(), rule_set(file).unwrap().to_bytes());
+    assert!(Dialect::from_bytes(&tables).is_some() && RuleSet::from_bytes(&rules).is_some());
+    assert!(damaged(tables).all(|bytes| Dialect::from_bytes(&bytes).is_none()));
+    assert!(damaged(rules).all(|bytes| RuleSet::from_bytes(&bytes).is_none()));
 }
 
 #[test]
