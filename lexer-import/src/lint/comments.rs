@@ -9,10 +9,14 @@ use lexer_core::{Category, DialectError, msg};
 
 /// Each check is a few scans, and no real file has more forms of comment and string.
 const MAX_FORMS: usize = 50;
+/// `halves` scans a sample once for each of its characters. No real opener and closer are longer together.
+const MAX_SAMPLE_BYTES: usize = 64;
 
 pub fn findings(scanner: &Scanner) -> Vec<DialectError> {
     let mut findings = vec![];
-    for (rule, sample) in samples(scanner).take(MAX_FORMS) {
+    for (rule, sample) in
+        samples(scanner).take(MAX_FORMS).filter(|(_, sample)| sample.len() <= MAX_SAMPLE_BYTES)
+    {
         let Some(first) = scanner.pieces(&sample).and_then(|pieces| pieces.into_iter().next()) else {
             continue;
         };

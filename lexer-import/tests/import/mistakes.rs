@@ -130,3 +130,12 @@ fn in_antlr() {
         ],
     );
 }
+
+/// To find where the opener ends, the lint scans a comment once for each of its characters.
+#[test]
+fn a_comment_with_an_opener_of_thousands_of_characters_is_not_taken_apart() {
+    let with_opener =
+        |opener: &str| findings(&format!("%%\n\"{opener}\".*\"*/\" ;\n[ \\r\\n] ;\n. yyerror();\n"));
+    assert!(with_opener("/*").iter().any(|finding| finding.starts_with("2: ")));
+    assert_eq!(with_opener(&"/*".repeat(1500)), [""; 0]);
+}
