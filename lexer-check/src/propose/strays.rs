@@ -89,14 +89,16 @@ pub fn sort_lines<'a>(cases: &'a [Case<'a>], names: &Names) -> (Vec<Stray<'a>>, 
                 tokens.push(TokenLine { listing, case, record, fits });
             }
             let Some(at) = stray.map(|stray| first + stray) else { continue };
-            let text = case.sheet.records[record].text;
-            let start =
-                if at == first { 0 } else { entries[at].words.as_ptr().addr() - text.as_ptr().addr() };
+            let sheet = case.sheet;
             strays.push(Stray {
                 listing,
                 case,
                 record,
-                words: &text[start..],
+                words: if at == first {
+                    sheet.records[record].text
+                } else {
+                    sheet.rest_of_line(record, entries[at].words)
+                },
                 unlisted: gaps[at].map_or(0..0, |gap| gap.step.items.clone()),
                 is_at_loss: gaps[at].is_some_and(|gap| gap.lacks_token),
                 is_before_all: first_fit.is_none_or(|first| at < first),

@@ -78,6 +78,15 @@ impl<'a> Sheet<'a> {
             .then(|| &self.listing[last.start + last.text.len() - rest.len()..next.start + next.text.len()])
     }
 
+    /// `words` with all that follows them on their line. They are a slice of this record, or of a later one if a
+    /// printed line break has [continued](Self::continued) it.
+    pub fn rest_of_line(&self, record: usize, words: &'a str) -> &'a str {
+        let rest_of = |line: &Record<'a>| {
+            line.text.get(words.as_ptr().addr().checked_sub(line.text.as_ptr().addr())?..)
+        };
+        self.records[record..].iter().find_map(rest_of).unwrap_or(words)
+    }
+
     /// `count` lines from this record on, as one text.
     pub fn joined(&self, first: usize, count: usize) -> Option<&'a str> {
         let (first, last) = (&self.records[first], self.records.get(first + count - 1)?);

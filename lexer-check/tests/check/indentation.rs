@@ -49,6 +49,13 @@ fn a_token_of_layout_is_missing_or_extra_and_nothing_else() {
 }
 
 #[test]
+fn other_words_may_follow_the_tokens_after_a_printed_line_break() {
+    let tokens = "<ID, a> <OP, => <NUM, 1> <NL, \n> <ID, b> <NL, >";
+    let report = report("chocopy", "a = 1\nb", &format!("{tokens} Done."), &CheckOptions::default());
+    assert_eq!((report.verdict, report.matched), (Verdict::Agrees, 6), "{:?}", report.layout);
+}
+
+#[test]
 fn texts_alone_cannot_show_the_layout() {
     assert_eq!(report("chocopy", BLOCK, "a ¶ b ¶ c", &CheckOptions::default()).verdict, Verdict::Unclear);
 }
