@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
+import { readSetting } from "../../web/page/panels/automata/setting.ts";
 import { packLink, unpackLink } from "../../web/page/state/link.ts";
 import {
   button,
@@ -96,6 +97,11 @@ test("any JSON in a link gives well-formed work", async () => {
     expect([source, typeof dialect, caret >= 0, typeof own.file]).toEqual(["x", "string", true, "string"]);
   };
   await fc.assert(fc.asyncProperty(fc.dictionary(field, fc.jsonValue()), opens), runs);
+});
+
+test("a link's lesson leaves out the rules that are no names", () => {
+  const rules = ["T_If", { toString: 0 }, [{ toString: 0 }], 258];
+  expect(readSetting(JSON.stringify({ rules })).rules).toEqual(["T_If", "258"]);
 });
 
 test("a frozen version-1 link opens whole", async ({ page, site }) => {

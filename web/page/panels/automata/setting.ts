@@ -34,6 +34,11 @@ function parsed(json: string): unknown {
   }
 }
 
+/** `String` throws on an object such as `{"toString": 0}`. */
+function isPlain(value: unknown): boolean {
+  return !(value instanceof Object);
+}
+
 export function isDamaged(stored: string | undefined): boolean {
   return !!stored && !(parsed(stored) instanceof Object);
 }
@@ -43,7 +48,7 @@ export function readSetting(stored = ""): Setting {
   const { pattern, rules, mode, stage, step, text, view, practice } = fieldsOf(parsed(stored));
   return {
     pattern: textOf(pattern) ?? TEXTBOOK_PATTERN,
-    rules: Array.isArray(rules) ? rules.map(String) : rules === null ? null : undefined,
+    rules: Array.isArray(rules) ? rules.filter(isPlain).map(String) : rules === null ? null : undefined,
     mode: textOf(mode),
     stage: TOPICS.find((topic) => topic === stage) ?? "nfa",
     step: Number.isInteger(step) ? Math.min(Math.max(0, Number(step) - 1), LAST_STEP) : 0,
