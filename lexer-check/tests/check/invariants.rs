@@ -6,9 +6,11 @@ use std::sync::LazyLock;
 
 static ENGLISH: LazyLock<Catalogue> = LazyLock::new(|| Catalogue::new(Language::English));
 
-pub fn check_listing(dialect: &Dialect, source: &str, listing: &str, template: Option<&str>) {
+/// `templates` has one on each line.
+pub fn check_listing(dialect: &Dialect, source: &str, listing: &str, templates: Option<&str>) {
     let lexed = dialect.tokenize(source);
-    let Ok(layout) = Layout::parse(&Vec::from_iter(template.map(str::to_owned))) else { return };
+    let templates = Vec::from_iter(templates.unwrap_or_default().lines().map(str::to_owned));
+    let Ok(layout) = Layout::parse(&templates) else { return };
     let report = check(&lexed, listing, &CheckOptions { layout, ..CheckOptions::default() }, &ENGLISH);
     if report.verdict == Verdict::Agrees {
         assert!(report.expected == 0 || !listing.trim().is_empty(), "nothing agrees with {source:?}");
