@@ -11,7 +11,7 @@ TRUNK_VERSION=0.21.14
 WASM_BINDGEN_VERSION=0.2.129
 WASM_TARGET=wasm32-unknown-unknown
 TOOLS=${XDG_CACHE_HOME:-$HOME/.cache}/lexlab/tools
-export PATH="$PWD/node_modules/.bin:$TOOLS/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
+export PATH="$PWD/scripts/bin:$PWD/node_modules/.bin:$TOOLS/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
 # Any value of NO_COLOR means "no colour", but Trunk stops at all except `true` and `false`.
 if [[ -n ${NO_COLOR:-} ]]; then export NO_COLOR=true; else unset NO_COLOR; fi
 

@@ -3,6 +3,7 @@ import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "nod
 import { build } from "esbuild";
 import { minify } from "terser";
 import { compileBuiltins } from "./builtins.js";
+import { cached } from "./cache.js";
 import { asComment, asText, compacted, crateNotices, OWN_NOTICES, packageNotices } from "./licences.js";
 import { writeManual } from "./manual.js";
 import {
@@ -79,7 +80,9 @@ async function bundle(entry, format, plugins = []) {
  */
 async function firstScript(entry) {
   const options = { compress: { passes: 2 }, format: { ascii_only: true } };
-  return (await minify(await bundle(entry, "iife"), options)).code ?? "";
+  const code = await bundle(entry, "iife");
+  const minified = async () => (await minify(code, options)).code ?? "";
+  return String(await cached({ tool: "terser", options }, code, minified));
 }
 
 /** @type {Record<string, string>} */

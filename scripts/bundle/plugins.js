@@ -4,6 +4,7 @@ import { basename } from "node:path";
 import zopfli from "@gfx/zopfli";
 import { build } from "esbuild";
 import { parse } from "smol-toml";
+import { cached } from "./cache.js";
 
 /** The other topics come with the part that says them. */
 const PAGE_TOPICS = "diagnostics,page";
@@ -46,13 +47,21 @@ function catalogue(name, builtins) {
 }
 
 /**
+ * Zopfli writes the same format as zlib, 6% smaller.
+ * @param {Uint8Array} bytes
+ */
+function deflated(bytes) {
+  const options = { numiterations: 5 };
+  return cached({ tool: "zopfli", options }, bytes, () => zopfli.zlibAsync(bytes, options));
+}
+
+/**
  * @param {Uint8Array} bytes
  * @param {boolean} isDeflated
  * @returns {Promise<import("../../web/page/base64.ts").Embedded>}
  */
 async function embedded(bytes, isDeflated) {
-  // Zopfli writes the same format as zlib, 6% smaller.
-  const stored = isDeflated ? await zopfli.zlibAsync(bytes, { numiterations: 5 }) : bytes;
+  const stored = isDeflated ? await deflated(bytes) : bytes;
   return { base64: Buffer.from(stored).toString("base64"), isDeflated };
 }
 
