@@ -1,40 +1,27 @@
 // The npm package as its users get it. Each way builds Lexlab from a clean copy of the checkout.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { button, coursePage, expect, expectKinds, test } from "../browser/support/index.js";
+import { makeCleanCopy } from "./clean-copy.js";
 
 let scratch;
+let env;
 const run = (folder, command, ...rest) =>
   execFileSync(command, rest, {
     cwd: join(scratch, folder),
     encoding: "utf8",
     stdio: "pipe",
-    // The build must stand these, and the second one reuses the crates of the first.
-    env: { ...process.env, NO_COLOR: "1", NODE_ENV: "production", CARGO_TARGET_DIR: join(scratch, "target") },
+    // The build must stand these.
+    env: { ...env, NO_COLOR: "1", NODE_ENV: "production" },
   }).trim();
 
 test.beforeAll(() => {
   scratch = mkdtempSync(join(tmpdir(), "lexlab-"));
-  const files = execFileSync("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
-  for (const file of String(files).split("\0").filter(existsSync)) cpSync(file, join(scratch, "copy", file));
-  run("copy", "git", "init");
-  run("copy", "git", "add", ".");
-  run(
-    "copy",
-    "git",
-    "-c",
-    "user.name=test",
-    "-c",
-    "user.email=test@localhost",
-    "commit",
-    "--no-gpg-sign",
-    "-m",
-    "Copy",
-  );
+  env = makeCleanCopy(join(scratch, "copy"), join(scratch, "target"));
 });
 
 test.afterAll(() => rmSync(scratch, { recursive: true }));
