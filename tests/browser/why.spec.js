@@ -22,8 +22,15 @@ test("backing up is told, stepped through and marked in the source", async ({ ap
   await expect(app.locator(".trace-current")).toHaveText("+");
   await expect(app.locator(".trace-accepted")).toHaveText("12.");
   await button(panel, "Forward").click();
+  // The page itself notes the steps, since one may come and go between two looks from here.
+  const played = await panel.evaluateHandle((region) => {
+    const steps = new Set();
+    const note = () => steps.add(/Step (\d) of 6/.exec(region.textContent)[1]);
+    new MutationObserver(note).observe(region, { subtree: true, childList: true, characterData: true });
+    return steps;
+  });
   await button(panel, "Play").click();
-  await expect(panel).toContainText("Step 2 of 6");
+  await expect.poll(() => played.evaluate((steps) => [...steps].join(" "))).toBe("1 2 3 4 5 6");
   await expect(panel).toContainText("Step 6 of 6");
   await expect(button(panel, "Play")).toBeVisible();
 });
