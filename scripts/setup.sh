@@ -121,3 +121,14 @@ need_browser() {
   [[ -n $CHROMIUM ]] || playwright install --with-deps chromium ||
     fail "please install Chromium or Chrome, and name it in CHROMIUM if it is not on PATH"
 }
+
+# Like need_browser, but prefers Chromium's build without windows, in which the tests take half the time.
+# Playwright's own browser is that build too.
+need_headless_browser() {
+  if [[ -z ${CHROMIUM:-} ]] && is_debian && ! has chromium-headless-shell; then
+    (apt_install "Chromium's headless shell" chromium-headless-shell fonts-dejavu-core) ||
+      say "going on with a slower browser"
+  fi
+  CHROMIUM=${CHROMIUM:-$(command -v chromium-headless-shell || true)}
+  need_browser
+}
