@@ -11,7 +11,7 @@ TRUNK_VERSION=0.21.14
 WASM_BINDGEN_VERSION=0.2.129
 WASM_TARGET=wasm32-unknown-unknown
 TOOLS=${XDG_CACHE_HOME:-$HOME/.cache}/lexlab/tools
-export PATH="$PWD/node_modules/.bin:$TOOLS/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
+export PATH="$PWD/scripts/bin:$PWD/node_modules/.bin:$TOOLS/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
 # Any value of NO_COLOR means "no colour", but Trunk stops at all except `true` and `false`.
 if [[ -n ${NO_COLOR:-} ]]; then export NO_COLOR=true; else unset NO_COLOR; fi
 
@@ -120,4 +120,15 @@ need_browser() {
   fi
   [[ -n $CHROMIUM ]] || playwright install --with-deps chromium ||
     fail "please install Chromium or Chrome, and name it in CHROMIUM if it is not on PATH"
+}
+
+# Like need_browser, but prefers Chromium's build without windows, in which the tests take half the time.
+# Playwright's own browser is that build too.
+need_headless_browser() {
+  if [[ -z ${CHROMIUM:-} ]] && is_debian && ! has chromium-headless-shell; then
+    (apt_install "Chromium's headless shell" chromium-headless-shell fonts-dejavu-core) ||
+      say "going on with a slower browser"
+  fi
+  CHROMIUM=${CHROMIUM:-$(command -v chromium-headless-shell || true)}
+  need_browser
 }
