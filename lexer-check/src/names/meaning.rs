@@ -106,17 +106,17 @@ impl Meaning {
         if word.is_empty() || name.contains(|c: char| c.is_ascii_digit()) {
             return;
         }
-        let rows = || words::SIGNS.iter().filter(|(_, names)| is_in(&word, names));
+        let rows = Vec::from_iter(words::SIGNS.iter().filter(|(_, names)| is_in(&word, names)));
         for (id, kind) in kinds.iter().filter(|(_, kind)| kind.category != Category::Error) {
             let is_spelled_so = |spelling: &&str| plain(spelling) == word || fold(spelling) == folded;
-            let is_synonym = || rows().any(|(_, names)| is_in(&plain(kind.name), names));
+            let is_synonym = || rows.iter().any(|(_, names)| is_in(&plain(kind.name), names));
             let has_no_listed_sign = || !kind.spellings.iter().any(|spelling| is_listed_sign(spelling));
             let is_namesake = plain(kind.name) == word || kind.spellings.iter().any(is_spelled_so);
             if is_namesake || (is_synonym() && has_no_listed_sign()) {
                 self.kinds.push(id);
             }
         }
-        let signs: Vec<&str> = rows().flat_map(|(signs, _)| signs.iter().copied()).collect();
+        let signs: Vec<&str> = rows.iter().flat_map(|(signs, _)| signs.iter().copied()).collect();
         self.texts.extend(signs.iter().map(|sign| sign.to_string()));
         // A dialect without that sign or keyword may have something else that does its job.
         let is_absent = self.kinds.is_empty() && signs.iter().all(|sign| kinds.spelled(sign).is_none());

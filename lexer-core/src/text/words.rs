@@ -29,7 +29,9 @@ pub fn words_of(text: &str) -> Vec<String> {
 }
 
 pub fn is_in(word: &str, list: Words) -> bool {
-    list.iter().any(|listed| listed.strip_suffix('*').map_or(word == *listed, |stem| word.starts_with(stem)))
+    // The first byte rules out nearly all of a list.
+    let mut candidates = list.iter().filter(|listed| listed.as_bytes().first() == word.as_bytes().first());
+    candidates.any(|listed| listed.strip_suffix('*').map_or(word == *listed, |stem| word.starts_with(stem)))
 }
 
 /// Whether any word of `text`, or any two neighbours written as one, are in `list`.

@@ -44,7 +44,8 @@ fn a_passage_is_mended_in_the_mode_that_it_starts_in() {
 
 #[test]
 fn a_string_that_crosses_a_cut_keeps_its_inside() {
-    let (wrong, right) = ("print(“a\n– b\n– c\n– d”);\n", "print(\"a\n– b\n– c\n– d\");\n");
+    let inside = "a – b\n".repeat(50);
+    let (wrong, right) = (&format!("print(“{inside}”);\n"), &format!("print(\"{inside}\");\n"));
     let times = BYTES / wrong.len();
     let mended = fixed(dialect("cpy"), &wrong.repeat(times));
     let (left, done) = (mended.matches(wrong).count(), mended.matches(right).count());
