@@ -85,9 +85,10 @@ impl<'a> Matcher<'a> {
         }
     }
 
-    /// The winning rule at `start` and the end of the text that it takes, or else one unmatched character.
+    /// The winning rule at `start` and the end of the text that it takes, or else some unmatched characters.
     pub fn next_token(&mut self, mode: ModeId, start: usize) -> Match {
         let ModeMunchers { anywhere, at_line_start } = &mut self.munchers[mode];
+        let has_one_automaton = at_line_start.is_none();
         let muncher = at_line_start
             .as_mut()
             .filter(|_| self.machine.is_line_start(self.source, start))
@@ -100,7 +101,12 @@ impl<'a> Matcher<'a> {
                 }
                 _ => found,
             },
-            None => Match { rule: self.machine.unmatched, end: self.source.ceil_char_boundary(start + 1) },
+            None => {
+                let end = self.source.ceil_char_boundary(start + 1);
+                // They would be joined anyway, and a text in another alphabet has whole words of them.
+                let end = if has_one_automaton { muncher.next_possible_start(end) } else { end };
+                Match { rule: self.machine.unmatched, end }
+            }
         };
         muncher.remember_beyond(token.end);
         self.read_ahead += walk.stop.saturating_sub(token.end) as u64;

@@ -103,6 +103,17 @@ impl<'a> Muncher<'a> {
         Walk { best, stop: at }
     }
 
+    /// The first offset from `at` on whose character can start a match, or else the end of the text.
+    pub fn next_possible_start(&self, mut at: usize) -> usize {
+        for c in self.source[at..].chars() {
+            if self.automaton.step(StateId::START, c) != StateId::DEAD {
+                break;
+            }
+            at += c.len_utf8();
+        }
+        at
+    }
+
     /// If an earlier walk came by, gives what it found from here, which may be no match.
     fn pass_checkpoint(&mut self, state: StateId, offset: usize) -> Option<Option<Match>> {
         let pair = Pair { state, offset: offset as u32 };

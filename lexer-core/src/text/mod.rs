@@ -1,6 +1,7 @@
 //! Text before it is scanned: encodings, positions and facts about characters.
 
 pub mod case;
+mod char_table;
 pub mod delimiters;
 pub mod encoding;
 mod math_letters;

@@ -1,62 +1,26 @@
 //! Names, look-alikes and accents of characters. `scripts/unicode-tables` writes the data.
 
+use super::char_table::{CharTable, Offsets};
 use super::math_letters::bold_and_style;
 use crate::prelude::*;
 
-/// Sorted lines of `code point <tab> name <tab> replacement…`. A line without a code is for the next code point.
-const CHARACTERS: &str = include_str!("../../data/characters.txt");
-/// Likewise, of `code point <tab> base letter and its marks`.
-const ACCENTS: &str = include_str!("../../data/accents.txt");
-
-/// Each line's character with its fields. The first line has a code.
-fn entries(lines: &str) -> impl Iterator<Item = (char, &str)> {
-    lines.split_terminator(['\n']).scan(0, |next, line| {
-        let (code, fields) = line.split_once(['\t'])?;
-        *next = u32::from_str_radix(code, 16).unwrap_or(*next) + 1;
-        Some((char::from_u32(*next - 1)?, fields))
-    })
-}
-
-/// Every code point in the tables has this many digits, so codes sort as their text does.
-const CODE_DIGITS: usize = 5;
-/// At least one in so many lines has a code.
-const LINES_PER_CODE: usize = 8;
-
-/// Binary search among the lines with a code, in the text itself, which spares parsing the table at start-up.
-fn look_up(table: &'static str, wanted: char) -> Option<&'static str> {
-    let digit = |place: usize| b"0123456789ABCDEF"[wanted as usize >> (4 * place) & 15];
-    let key = u64::from_be_bytes([0, 0, 0, digit(4), digit(3), digit(2), digit(1), digit(0)]);
-    let bytes = table.as_bytes();
-    let (mut low, mut high, mut nearest) = (0, bytes.len(), 0);
-    while low < high {
-        let middle = low.midpoint(high);
-        let mut start = middle;
-        while start > 0 && (bytes[start - 1] != b'\n' || bytes[start] == b'\t') {
-            start -= 1;
-        }
-        let code =
-            bytes[start..start + CODE_DIGITS].iter().fold(0, |code, &digit| code << 8 | u64::from(digit));
-        if code > key {
-            high = start;
-        } else {
-            (low, nearest) = (middle + 1, start);
-        }
-    }
-    let (found, fields) = entries(&table[nearest..]).take(LINES_PER_CODE).find(|&(c, _)| c >= wanted)?;
-    (found == wanted).then_some(fields)
-}
+static OFFSETS: [Offsets; 2] = [Offsets::new(), Offsets::new()];
+/// Its fields are a name and the replacements.
+static CHARACTERS: CharTable = CharTable::new(include_str!("../../data/characters.txt"), &OFFSETS[0]);
+/// Its field is a base letter with its marks.
+static ACCENTS: CharTable = CharTable::new(include_str!("../../data/accents.txt"), &OFFSETS[1]);
 
 /// The Unicode name, for characters that are easily mistaken or hard to see.
 pub fn name(c: char) -> Option<String> {
     let (listed, style) = bold_and_style(c).unwrap_or((c, "BOLD"));
-    let name = look_up(CHARACTERS, listed)?.split('\t').next().filter(|name| !name.is_empty())?;
+    let name = CHARACTERS.fields_of(listed)?.split('\t').next().filter(|name| !name.is_empty())?;
     Some(name.replace("BOLD", style))
 }
 
 /// What the writer of `c` may have meant, likeliest first. The empty text means "nothing".
 pub fn replacements(c: char) -> impl Iterator<Item = &'static str> {
     let listed = bold_and_style(c).map_or(c, |(bold, _)| bold);
-    let fields = look_up(CHARACTERS, listed).into_iter().flat_map(|fields| fields.split(['\t']).skip(1));
+    let fields = CHARACTERS.fields_of(listed).into_iter().flat_map(|fields| fields.split('\t').skip(1));
     fields.map(|text| if text == "\\n" { "\n" } else { text })
 }
 
@@ -128,13 +92,13 @@ impl Decomposed {
 }
 
 pub fn decompose(c: char) -> Decomposed {
-    let parts = if c.is_ascii() { None } else { look_up(ACCENTS, c) };
+    let parts = if c.is_ascii() { None } else { ACCENTS.fields_of(c) };
     parts.and_then(Decomposed::parse).unwrap_or(Decomposed { base: c, marks: "" })
 }
 
 /// Every precomposed letter, with its parts.
 pub fn accented_letters() -> impl Iterator<Item = (char, Decomposed)> {
-    entries(ACCENTS).filter_map(|(c, parts)| Some((c, Decomposed::parse(parts)?)))
+    ACCENTS.entries().filter_map(|(c, parts)| Some((c, Decomposed::parse(parts)?)))
 }
 
 #[cfg(test)]
@@ -143,12 +107,13 @@ mod tests {
 
     #[test]
     fn every_line_of_the_tables_is_found() {
-        for table in [CHARACTERS, ACCENTS] {
-            for (c, fields) in entries(table) {
-                assert_eq!(look_up(table, c), Some(fields));
+        for table in [&CHARACTERS, &ACCENTS] {
+            // The second time, a letter's line is remembered.
+            for (c, fields) in table.entries().chain(table.entries()) {
+                assert_eq!(table.fields_of(c), Some(fields));
             }
         }
-        assert_eq!(entries(CHARACTERS).count(), CHARACTERS.lines().count());
+        assert_eq!(CHARACTERS.entries().count(), include_str!("../../data/characters.txt").lines().count());
         assert_eq!(['\u{1}', '😀', '\u{100041}'].map(name), [None, None, None]);
         assert_eq!(name('C').unwrap(), "LATIN CAPITAL LETTER C");
     }
