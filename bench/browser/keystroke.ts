@@ -62,7 +62,11 @@ async function typeInto(page: Page, text: string, selector: string): Promise<Typ
   return { painted: median(times), script: perKey("ScriptDuration"), work: perKey("TaskDuration") };
 }
 
-function inPlayground(site: Site, { dialect, ruleFile }: Omit<Sample, "title">, text: string): Promise<Typing> {
+function inPlayground(
+  site: Site,
+  { dialect, ruleFile }: Omit<Sample, "title">,
+  text: string,
+): Promise<Typing> {
   return site.withPage(async (page) => {
     await open(page, dialect);
     if (ruleFile) {
@@ -110,5 +114,8 @@ export async function foreign(site: Site): Promise<void> {
   ] as const) {
     rows.push([title, ...cells(await typeIn(dialect, language), await typeIn(dialect, dialect))]);
   }
-  printTable(["0.9 MB of", "Time, ms", "A clean text, ms", "Ratio", "Work (script)", "For a clean text"], rows);
+  printTable(
+    ["0.9 MB of", "Time, ms", "A clean text, ms", "Ratio", "Work (script)", "For a clean text"],
+    rows,
+  );
 }

@@ -4,7 +4,9 @@ import { button, editor, expect, paste, problems, setCode, test } from "./suppor
 const UNMENDABLE = "x = 1 @ 2;\n".repeat(10_000);
 const summary = (page) => page.locator(".problems .summary");
 
-test("Fix all is offered for fixes far below the problems that are shown, and makes each", async ({ app }) => {
+test("Fix all is offered for fixes far below the problems that are shown, and makes each", async ({
+  app,
+}) => {
   await setCode(app, "pmf0", `${UNMENDABLE}y = 1 – 2;\n${UNMENDABLE}z = 1 × 2;\n`);
   await expect(summary(app)).toHaveText("20,002 errors");
   await expect(problems(app).getByRole("button", { name: "Fix", exact: true })).toHaveCount(0);

@@ -27,6 +27,8 @@ fn check(input: &[u8]) {
     match dice.u8(..) {
         0..8 => _ = better_dialect(dialect, &source, DIALECTS.iter(), &|_| None),
         8 => _ = lexer_check::sample_listing(&dialect.tokenize(&source), &ENGLISH),
+        // Long enough to be mended in several passages.
+        9 | 10 => check_text(dialect, &source.repeat(70_000 / (source.len() + 1) + 1), dice),
         _ => {}
     }
 }
