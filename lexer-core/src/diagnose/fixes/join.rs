@@ -36,7 +36,7 @@ impl Fixes {
     }
 
     /// Keeps the fixes of two passages from overlapping.
-    pub(in crate::diagnose) fn inside(self, span: &Range<usize>) -> Self {
+    pub fn inside(self, span: &Range<usize>) -> Self {
         Self { scope: span.clone(), ..self }
     }
 
