@@ -4,6 +4,7 @@ use encoding_rs::Encoding;
 use lexer_core::message::Message;
 use lexer_core::msg;
 use lexer_core::text::encoding::{check_decoded, choose_encoding};
+use std::borrow::Cow;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -11,8 +12,8 @@ use std::path::Path;
 const MIB: usize = 1 << 20;
 const MAX_SOURCE_BYTES: usize = 256 * MIB;
 
-pub struct Source {
-    pub text: String,
+pub struct Source<Text = String> {
+    pub text: Text,
     /// The WHATWG name, in lower case.
     pub encoding: String,
 }
@@ -67,10 +68,19 @@ pub fn read_bytes(path: &Path, limit: usize) -> Result<Option<Vec<u8>>, Message>
 }
 
 pub fn decode(bytes: Vec<u8>, chosen: Option<&str>, legacy: &str) -> Result<Source, Message> {
-    let encoding = choose_encoding(&bytes, chosen, legacy)?;
+    let Source { text, encoding } = decode_without_copy(&bytes, chosen, legacy)?;
+    Ok(Source { text: text.into_owned(), encoding })
+}
+
+pub fn decode_without_copy<'a>(
+    bytes: &'a [u8],
+    chosen: Option<&str>,
+    legacy: &str,
+) -> Result<Source<Cow<'a, str>>, Message> {
+    let encoding = choose_encoding(bytes, chosen, legacy)?;
     let decoder = Encoding::for_label(encoding.as_bytes())
         .ok_or_else(|| msg!("cli.unknown-encoding", name = encoding))?;
-    let text = decoder.decode_with_bom_removal(&bytes).0.into_owned();
+    let text = decoder.decode_with_bom_removal(bytes).0;
     check_decoded(&text, &encoding)?;
     Ok(Source { text, encoding })
 }

@@ -3,7 +3,7 @@
 use crate::arguments::{TokensFormat, TokensOptions};
 use crate::console::{Console, Outcome, Status};
 use crate::dialects;
-use crate::input::{decode, decode_leniently, encoding_name, source_bytes};
+use crate::input::{decode_leniently, decode_without_copy, encoding_name, source_bytes};
 use crate::snippet::Snippet;
 use crate::table;
 use lexer_core::format::{Export, Format};
@@ -61,9 +61,9 @@ impl Run<'_> {
         let legacy = dialect.map_or("windows-1252", Dialect::legacy_encoding);
         let bytes = source_bytes(path).map_err(|message| console.fail_in(file, &message))?;
         let is_guessed = self.encoding.is_none() && is_code_page(&bytes);
-        let sample = is_guessed.then(|| bytes[..bytes.len().min(SAMPLE_BYTES)].to_vec());
-        let reread = |code_page: &str| decode_leniently(sample.as_deref()?, code_page);
-        let source = decode(bytes, self.encoding.as_deref(), legacy).map_err(|message| {
+        let sample = is_guessed.then(|| &bytes[..bytes.len().min(SAMPLE_BYTES)]);
+        let reread = |code_page: &str| decode_leniently(sample?, code_page);
+        let source = decode_without_copy(&bytes, self.encoding.as_deref(), legacy).map_err(|message| {
             let failure = console.fail_in(file, &message);
             if let (Some(dialect), Some(text)) = (dialect, reread(legacy)) {
                 self.offer_better(dialect, file, &text, &reread, console);

@@ -75,5 +75,6 @@ fn main() {
     println!("|---|--:|--:|--:|");
     memory("Errors, most with a fix", "pmf0", "@ “a” – × ");
     memory("An error in every other byte", "pmf0", "@ ");
+    memory("The same, with indentation", "chocopy", "@ ");
     memory("An error in every byte, to a flex file", FLEX_FILE, "@");
 }
