@@ -104,7 +104,9 @@ impl<'a> Matcher<'a> {
             None => {
                 let end = self.source.ceil_char_boundary(start + 1);
                 // They would be joined anyway, and a text in another alphabet has whole words of them.
-                let end = if has_one_automaton { muncher.next_possible_start(end) } else { end };
+                let stays_in_mode = self.machine.rules[self.machine.unmatched].action.mode_change.is_none();
+                let end =
+                    if has_one_automaton && stays_in_mode { muncher.next_possible_start(end) } else { end };
                 Match { rule: self.machine.unmatched, end }
             }
         };

@@ -7,14 +7,14 @@ use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
 const CODE_DIGITS: usize = 5;
 /// At least one in so many lines has a code.
 const LINES_PER_CODE: usize = 8;
-/// Latin, Greek and Cyrillic are all under this.
-const REMEMBERED: usize = 0x500;
+/// Latin, Greek, Cyrillic and the quotes, dashes and signs of word processors are all under this.
+const REMEMBERED: usize = 0x2300;
 const NOT_SEARCHED: u32 = 0;
 
 /// Sorted lines of `code point <tab> fields`. A line without a code is for the next code point.
 pub struct CharTable {
     lines: &'static str,
-    /// What searches have found, since a text has the same few letters throughout. Threads that race store the same.
+    /// What searches have found, since a text has the same few characters throughout. Threads that race store the same.
     offsets: &'static Offsets,
 }
 
