@@ -1,5 +1,5 @@
 // A long text is mended a passage at a time, and the page looks at the later ones only in a pause.
-import { button, editor, expect, paste, problems, setCode, test } from "./support/index.js";
+import { button, editor, expect, paste, problems, rows, setCode, test } from "./support/index.js";
 
 const UNMENDABLE = "x = 1 @ 2;\n".repeat(10_000);
 const summary = (page) => page.locator(".problems .summary");
@@ -12,13 +12,15 @@ test("Fix all is offered for fixes far below the problems that are shown, and ma
   await expect(problems(app).getByRole("button", { name: "Fix", exact: true })).toHaveCount(0);
   await button(app, "Fix all").click();
   await expect(summary(app)).toHaveText("20,000 errors");
-  await expect(app.locator(".notice")).toContainText("2");
+  await expect(app.locator(".notice")).toContainText("Made 2 fixes.");
   await expect(button(app, "Fix all")).toHaveCount(0);
 });
 
 test("Fix all is offered at once for a fix that is shown, or that a short text has", async ({ app }) => {
-  await setCode(app, "pmf0", "");
+  // After the reload no timer is left that the stopped clock could not clear.
   await app.clock.install();
+  await app.reload();
+  await expect(rows(app).first()).toBeVisible();
   await app.clock.pauseAt(Date.now() + 60_000);
   for (const text of [`${"x = 1;\n".repeat(10_000)}y = 1 – 2;`, `${"@\n".repeat(60)}y = 1 – 2;`]) {
     await paste(editor(app), text);
