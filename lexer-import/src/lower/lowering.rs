@@ -5,6 +5,7 @@ use crate::algebra::Algebra;
 use crate::rule_file::{Assumption, RuleFile};
 use crate::shape::Shape;
 use lexer_core::dialect::Kind;
+use lexer_core::format::printf::listed_text;
 use lexer_core::id::IdVec;
 use lexer_core::machine::{Action, KindId, ModeId, Output, RuleId};
 use lexer_core::rules::{Mode, Pattern, Rule};
@@ -49,6 +50,8 @@ impl Lowering<'_> {
 
     /// Gives the action that outputs the kind and leaves the mode as it is.
     pub fn add_kind(&mut self, kind: Kind, output: fn(KindId) -> Output) -> Action {
+        // A kind may be named after a literal, which can hold anything, and listings print the name as it is.
+        let kind = Kind { name: listed_text(&kind.name), ..kind };
         Action { output: output(self.kinds.push(kind)), mode_change: None }
     }
 

@@ -58,3 +58,9 @@ fn the_limits_of_a_dialect_file_hold() {
         assert!(message.contains(said), "{message}");
     }
 }
+
+#[test]
+fn a_control_in_the_name_of_a_kind_is_escaped() {
+    let antlr = "grammar G;\ns : '\u{1b}a' B;\nB : 'b';\n";
+    assert_eq!(listing(&imported(antlr).dialect, "\u{1b}a"), "'\\u{1B}a'(\u{1b}a)");
+}
