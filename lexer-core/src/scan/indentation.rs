@@ -9,110 +9,96 @@
 //! - If it falls between two levels, its leading blanks become an error. It takes the place of the inner one, so that
 //!   the lines below it are no errors, and every `indent` still gets its `dedent`.
 
-use super::tokens::Tokens;
-use crate::id::IdVec;
+use super::tokens::{Splice, Tokens};
 use crate::machine::{Indentation, Machine, RuleId};
 use crate::prelude::*;
 
-pub(super) fn lay_out(machine: &Machine, rules: &Indentation, source: &str, scanned: &Tokens) -> Tokens {
-    let tokens = Tokens::for_text(scanned.start(0)..source.len());
+pub(super) fn lay_out(machine: &Machine, rules: &Indentation, source: &str, tokens: &mut Tokens) {
     let mut is_landmark = machine.rules.map(|_| false);
-    for rule in rules.brackets.iter().map(|bracket| bracket.rule).chain([rules.line_break, machine.end]) {
-        is_landmark[rule] = true;
+    is_landmark[rules.line_break] = true;
+    for bracket in &rules.brackets {
+        is_landmark[bracket.rule] = true;
     }
-    let mut layout = Layout { machine, rules, source, scanned, is_landmark, tokens, levels: vec![] };
-    let end_token = scanned.len() - 1;
-    let mut first = 0;
-    while first < end_token {
-        let line = layout.line_from(first);
-        let body = if line.counts { layout.start_line(first) } else { first };
-        layout.tokens.copy(scanned, body..line.ending);
-        if line.counts || line.ending < end_token {
-            let rule = if line.counts { rules.newline } else { rules.line_break };
-            layout.tokens.push(rule, scanned.end(line.ending));
+    let (landmarks, end_token) = (tokens.of_rules(&is_landmark), tokens.len() - 1);
+    let mut layout = Layout { machine, rules, source, tokens, splices: vec![], levels: vec![] };
+    let (mut first, mut open_brackets) = (0, 0usize);
+    for token in landmarks {
+        let token = token as usize;
+        if layout.tokens.rule(token) != rules.line_break {
+            open_brackets = open_brackets.saturating_add_signed(layout.brackets_opened_by(token));
+        } else if open_brackets == 0 {
+            if layout.start_line(first..token) {
+                layout.tokens.set_rule(token, rules.newline);
+            }
+            first = token + 1;
         }
-        first = line.ending + 1;
     }
-    layout.close_levels_over(0, 0);
-    layout.tokens.push(machine.end, source.len());
-    layout.tokens
-}
-
-/// A logical line: one of the text, or several that brackets join.
-struct Line {
-    /// Its line break, or the end token.
-    ending: usize,
-    counts: bool,
+    if layout.start_line(first..end_token) {
+        layout.replace(end_token..end_token, rules.newline);
+    }
+    layout.close_levels_over(0, 0, end_token);
+    layout.tokens.splice(&layout.splices);
 }
 
 struct Layout<'a> {
     machine: &'a Machine,
     rules: &'a Indentation,
     source: &'a str,
-    scanned: &'a Tokens,
-    /// The rules of the tokens that may end a line or join two.
-    is_landmark: IdVec<RuleId, bool>,
-    tokens: Tokens,
+    tokens: &'a mut Tokens,
+    /// What changes the number of tokens waits here until the end.
+    splices: Vec<Splice>,
     /// Without the 0 at the bottom.
     levels: Vec<usize>,
 }
 
 impl Layout<'_> {
-    fn line_from(&self, first: usize) -> Line {
-        let Self { machine, rules, source, scanned, .. } = *self;
-        let (mut token, mut open_brackets) = (first, 0usize);
-        loop {
-            while !self.is_landmark[scanned.rule(token)] {
-                token += 1;
-            }
-            let rule = scanned.rule(token);
-            if rule == machine.end || (rule == rules.line_break && open_brackets == 0) {
-                return Line { ending: token, counts: (first..token).any(|token| !self.is_skipped(token)) };
-            }
-            let text = || &source[scanned.span(token)];
-            if let Some(bracket) =
-                rules.brackets.iter().find(|bracket| bracket.rule == rule && bracket.text == text())
-            {
-                open_brackets =
-                    if bracket.opens { open_brackets + 1 } else { open_brackets.saturating_sub(1) };
-            }
-            token += 1;
-        }
+    /// -1 for a closing one. A rule that takes a bracket may take other texts too.
+    fn brackets_opened_by(&self, token: usize) -> isize {
+        let (rule, text) = (self.tokens.rule(token), &self.source[self.tokens.span(token)]);
+        let bracket = self.rules.brackets.iter().find(|bracket| bracket.rule == rule && bracket.text == text);
+        bracket.map_or(0, |bracket| if bracket.opens { 1 } else { -1 })
     }
 
-    fn is_skipped(&self, token: usize) -> bool {
-        self.machine.rules[self.scanned.rule(token)].action.output.is_skipped()
-    }
+    /// Makes the tokens for the indentation of a line, or of several that brackets join. Tells whether it counts.
+    fn start_line(&mut self, line: Range<usize>) -> bool {
+        let Self { machine, rules, source, ref tokens, .. } = *self;
+        let is_skipped = |token: usize| machine.rules[tokens.rule(token)].action.output.is_skipped();
+        let Some(word) = line.clone().find(|&token| !is_skipped(token)) else { return false };
+        let body = (line.start..word).find(|&token| !is_blank(&source[tokens.span(token)])).unwrap_or(word);
+        let width = width(&source[tokens.start(line.start)..tokens.start(body)], rules.tab_width);
 
-    /// Adds the tokens for the indentation of the line that starts with `first`, and gives the token after it.
-    fn start_line(&mut self, first: usize) -> usize {
-        let Self { rules, source, scanned, .. } = *self;
-        let is_leading = |token: usize| self.is_skipped(token) && is_blank(&source[scanned.span(token)]);
-        let body = (first..).find(|&token| !is_leading(token)).unwrap_or(first);
-        let blanks = scanned.start(first)..scanned.start(body);
-        let width = width(&source[blanks.clone()], rules.tab_width);
-
-        let innermost = self.levels.last().copied().unwrap_or(0);
-        if width > innermost {
+        if width > self.levels.last().copied().unwrap_or(0) {
             self.levels.push(width);
-            self.tokens.push(rules.indent, blanks.end);
+            self.replace(line.start..body, rules.indent);
         } else if width == 0 || self.levels.binary_search(&width).is_ok() {
-            self.tokens.copy(scanned, first..body);
-            self.close_levels_over(width, 0);
+            self.close_levels_over(width, 0, body);
         } else {
-            self.tokens.push(rules.stray_dedent, blanks.end);
-            self.close_levels_over(width, 1);
+            self.replace(line.start..body, rules.stray_dedent);
+            self.close_levels_over(width, 1, body);
             self.levels.pop();
             self.levels.push(width);
         }
-        body
+        true
     }
 
-    /// Closes all but `spared` of the levels that are wider than `width`.
-    fn close_levels_over(&mut self, width: usize, spared: usize) {
+    /// Closes all but `spared` of the levels that are wider than `width`, before the token `next`.
+    fn close_levels_over(&mut self, width: usize, spared: usize, next: usize) {
         let kept = self.levels.partition_point(|&level| level <= width) + spared;
-        for _ in self.levels.drain(kept..) {
-            self.tokens.push(self.rules.dedent, self.tokens.next_start());
+        for _ in kept..self.levels.len() {
+            self.replace(next..next, self.rules.dedent);
+        }
+        self.levels.truncate(kept);
+    }
+
+    fn replace(&mut self, Range { start, end }: Range<usize>, rule: RuleId) {
+        if end == start + 1 {
+            self.tokens.set_rule(start, rule);
+        } else {
+            self.splices.push(Splice {
+                tokens: start as u32..end as u32,
+                rule,
+                end: self.tokens.start(end) as u32,
+            });
         }
     }
 }

@@ -118,7 +118,7 @@ impl Scanner {
         }
         tokens.push(machine.end, at);
         if let Some(indentation) = &machine.indentation {
-            tokens = indentation::lay_out(machine, indentation, source, &tokens);
+            indentation::lay_out(machine, indentation, source, &mut tokens);
         }
         Ok(tokens.finish(modes.finish(machine)))
     }

@@ -19,6 +19,13 @@ pub struct Tokens {
     modes: ModeHistory,
 }
 
+/// One token that takes the place of several, or of none.
+pub(super) struct Splice {
+    pub tokens: Range<u32>,
+    pub rule: RuleId,
+    pub end: u32,
+}
+
 impl Tokens {
     #[allow(clippy::len_without_is_empty, reason = "there is always the end token")]
     #[inline(always)]
@@ -71,13 +78,19 @@ impl Tokens {
         self.select(move |rule, _| is_wanted[rule])
     }
 
-    /// The same, a few at a time, which takes no memory.
+    /// The same, a batch at a time, which takes no memory.
     pub fn stream_of_rules(&self, is_wanted: IdVec<RuleId, bool>) -> impl Iterator<Item = usize> {
-        (0..self.len()).step_by(BATCH).flat_map(move |first| {
-            let mut passed = [0; BATCH];
-            let count = self.select_batch(first, |rule, _| is_wanted[rule], &mut passed);
-            (0..count).map(move |index| passed[index] as usize)
-        })
+        let (mut passed, mut waiting) = ([0; BATCH], 0..0);
+        let mut batches = (0..self.len()).step_by(BATCH);
+        core::iter::from_fn(
+            #[inline(always)]
+            move || {
+                while waiting.start == waiting.end {
+                    waiting = 0..self.select_batch(batches.next()?, |rule, _| is_wanted[rule], &mut passed);
+                }
+                waiting.next().map(|index| passed[index] as usize)
+            },
+        )
     }
 
     /// The tokens that pass `test`, which is given a rule and a span. There is no branch for each token, which a
@@ -144,8 +157,33 @@ impl Tokens {
         self.ends.extend_from_slice(ends);
     }
 
-    pub(super) fn copy(&mut self, from: &Self, tokens: Range<usize>) {
-        self.extend(&from.rules[tokens.clone()], &from.ends[tokens]);
+    pub(super) fn set_rule(&mut self, token: usize, rule: RuleId) {
+        self.rules[token] = rule;
+    }
+
+    /// Makes the `splices`, which are in order, within the same arrays: a second list would double the memory.
+    pub(super) fn splice(&mut self, splices: &[Splice]) {
+        // The tokens first move up, so that writing never overtakes reading.
+        let (count, room) = (self.len(), splices.len());
+        self.rules.resize(count + room, RuleId::MAX);
+        self.ends.resize(count + room, 0);
+        let (mut read, mut written) = (room, 0);
+        self.move_tokens(0..count, room);
+        for &Splice { ref tokens, rule, end } in splices {
+            written = self.move_tokens(read..tokens.start as usize + room, written);
+            (self.rules[written], self.ends[written]) = (rule, end);
+            (read, written) = (tokens.end as usize + room, written + 1);
+        }
+        written = self.move_tokens(read..count + room, written);
+        self.rules.truncate(written);
+        self.ends.truncate(written);
+    }
+
+    /// Gives the index after the moved tokens.
+    fn move_tokens(&mut self, tokens: Range<usize>, to: usize) -> usize {
+        self.rules.copy_within(tokens.clone(), to);
+        self.ends.copy_within(tokens.clone(), to);
+        to + tokens.end - tokens.start
     }
 
     pub(super) fn finish(mut self, modes: ModeHistory) -> Self {

@@ -45,6 +45,18 @@ fn the_tokens_hold_the_blanks_and_the_line_break() {
 }
 
 #[test]
+fn blanks_that_are_several_tokens_become_one() {
+    let rules = "[indentation]\n".to_owned()
+        + &rule("BLANK", "whitespace", "pattern = ' '")
+        + &rule("ID", "identifier", "pattern = '[a-z]'");
+    let one_by_one = compile(&rules).unwrap();
+    assert_eq!(one_by_one.tokenize("a   b").tokens_with_trivia().filter(|t| t.text() == " ").count(), 3);
+    let source = "a\n   b\n    c\n        d\n  e\nf\n  g";
+    assert_eq!(shape(&one_by_one, source), "a;{b;{c;{d;!}}e;}f;{g;}");
+    assert_eq!(listed(&one_by_one, "a\n   b"), "ID:a NEWLINE:\n INDENT:    ID:b NEWLINE: DEDENT:");
+}
+
+#[test]
 fn a_dedent_to_no_level_is_one_error_and_the_blocks_still_balance() {
     let chocopy = dialect("chocopy");
     assert_eq!(shape(chocopy, "a\n    b\n  c\n  d\ne\n"), "a;{b;!c;d;}e;");
