@@ -59,7 +59,7 @@ impl Comparison {
 /// A lexer that prints half of a character has still printed a listing, so damaged text is no refusal.
 pub fn decode_listing(bytes: Vec<u8>, legacy: &str) -> Result<String, Message> {
     let lossy = String::from_utf8_lossy(&bytes).into_owned();
-    match decode(bytes, None, legacy) {
+    match decode(&bytes, None, legacy) {
         Ok(source) => Ok(source.text),
         Err(problem) if ["file.damaged-byte", "file.unmapped"].contains(&problem.key) => Ok(lossy),
         Err(problem) => Err(problem),

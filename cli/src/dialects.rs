@@ -98,7 +98,7 @@ fn read(argument: &Path) -> Result<File, Refusal> {
             return Ok(File { text: guess, is_foreign: true });
         }
         let encoding = dialect_file_encoding(&bytes)?;
-        Ok(File { text: decode(bytes, Some(&encoding), &encoding)?.text, is_foreign: false })
+        Ok(File { text: decode(&bytes, Some(&encoding), &encoding)?.text, is_foreign: false })
     });
     file.map_err(Refusal::Unreadable)
 }

@@ -30,7 +30,7 @@ pub fn encoding_name(label: &str) -> Result<String, Message> {
 
 /// Reads a file, or standard input for `-`.
 pub fn read_source(path: &Path, chosen: Option<&str>, legacy: &str) -> Result<Source, Message> {
-    decode(source_bytes(path)?, chosen, legacy)
+    decode(&source_bytes(path)?, chosen, legacy)
 }
 
 pub fn source_bytes(path: &Path) -> Result<Vec<u8>, Message> {
@@ -67,8 +67,8 @@ pub fn read_bytes(path: &Path, limit: usize) -> Result<Option<Vec<u8>>, Message>
     })
 }
 
-pub fn decode(bytes: Vec<u8>, chosen: Option<&str>, legacy: &str) -> Result<Source, Message> {
-    let Source { text, encoding } = decode_without_copy(&bytes, chosen, legacy)?;
+pub fn decode(bytes: &[u8], chosen: Option<&str>, legacy: &str) -> Result<Source, Message> {
+    let Source { text, encoding } = decode_without_copy(bytes, chosen, legacy)?;
     Ok(Source { text: text.into_owned(), encoding })
 }
 

@@ -60,9 +60,9 @@ impl Run<'_> {
         // A missing file or a PDF is the better thing to report than its unknown extension.
         let legacy = dialect.map_or("windows-1252", Dialect::legacy_encoding);
         let bytes = source_bytes(path).map_err(|message| console.fail_in(file, &message))?;
-        let is_guessed = self.encoding.is_none() && is_code_page(&bytes);
-        let sample = is_guessed.then(|| &bytes[..bytes.len().min(SAMPLE_BYTES)]);
-        let reread = |code_page: &str| decode_leniently(sample?, code_page);
+        let is_guessed = LazyCell::new(|| self.encoding.is_none() && is_code_page(&bytes));
+        let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
+        let reread = |code_page: &str| is_guessed.then(|| decode_leniently(sample, code_page))?;
         let source = decode_without_copy(&bytes, self.encoding.as_deref(), legacy).map_err(|message| {
             let failure = console.fail_in(file, &message);
             if let (Some(dialect), Some(text)) = (dialect, reread(legacy)) {

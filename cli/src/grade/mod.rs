@@ -69,8 +69,7 @@ fn read_inputs(files: &[PathBuf], dialect: &Dialect, console: &mut Console) -> (
         for path in paths {
             let bytes =
                 if path == Path::new("-") { Err(msg!("grade.standard-input")) } else { source_bytes(&path) };
-            match bytes.and_then(|bytes| Ok((decode(bytes.clone(), None, dialect.legacy_encoding())?, bytes)))
-            {
+            match bytes.and_then(|bytes| Ok((decode(&bytes, None, dialect.legacy_encoding())?, bytes))) {
                 Ok((source, bytes)) => inputs.push(Input { path, bytes, source: source.text }),
                 Err(message) => status = console.fail_in(&path.to_string_lossy(), &message),
             }

@@ -43,12 +43,13 @@ pub fn choose_encoding(bytes: &[u8], chosen: Option<&str>, legacy: &str) -> Resu
         let is_word = bytes.starts_with(b"PK") && bytes.windows(5).any(|name| name == b"word/");
         return Err(msg!(if is_word { "file.word" } else { key }));
     }
+    let is_utf8 = from_utf8(bytes).is_ok();
     let encoding = match chosen {
         Some(chosen) => chosen,
-        None => detect(bytes, legacy)?,
+        None => detect(bytes, is_utf8, legacy)?,
     };
     match encoding {
-        "utf-8" => check_utf8(bytes)?,
+        "utf-8" if !is_utf8 => check_utf8(bytes)?,
         "utf-16le" => check_utf16(bytes, u16::from_le_bytes)?,
         "utf-16be" => check_utf16(bytes, u16::from_be_bytes)?,
         _ => {}
@@ -78,7 +79,7 @@ pub fn check_decoded(text: &str, encoding: &str) -> Result<(), Message> {
     }
 }
 
-fn detect<'a>(bytes: &[u8], legacy: &'a str) -> Result<&'a str, Message> {
+fn detect<'a>(bytes: &[u8], is_utf8: bool, legacy: &'a str) -> Result<&'a str, Message> {
     match bytes {
         [0xef, 0xbb, 0xbf, ..] => return Ok("utf-8"),
         [0xff, 0xfe, ..] => return Ok("utf-16le"),
@@ -91,7 +92,6 @@ fn detect<'a>(bytes: &[u8], legacy: &'a str) -> Result<&'a str, Message> {
     }
     let controls =
         sample.iter().filter(|&&byte| byte < 0x20 && !matches!(byte, 9..=13 | 0x1a | 0x1b)).count();
-    let is_utf8 = from_utf8(bytes).is_ok();
     // A test of a lexer may well hold controls. It has neither a run of NULs nor bytes that are not UTF-8.
     let is_data = || sample.windows(2).any(|pair| pair == [0, 0]) || !is_utf8;
     if controls > STRAY_CONTROLS && controls * BYTES_PER_CONTROL > sample.len() && is_data() {
