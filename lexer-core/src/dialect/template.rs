@@ -5,7 +5,7 @@ use crate::prelude::*;
 /// A wider column is a slip.
 pub const MAX_WIDTH: usize = 200;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Field {
     File,
     Kind,
@@ -49,7 +49,7 @@ pub const ERROR_FIELDS: &[(&str, Field)] = &[
 pub const TOKEN_FIELDS: &[(&str, Field)] = ERROR_FIELDS.split_at(Field::Character as usize).0;
 pub const HEADER_FIELDS: &[(&str, Field)] = ERROR_FIELDS.split_at(1).0;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Style {
     /// With its line breaks, which are otherwise written `\n`.
     Raw,
@@ -71,7 +71,7 @@ pub const STYLES: &[(&str, Style)] = &[
     ("%g", Style::General),
 ];
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Alignment {
     Left,
     Centre,
@@ -80,7 +80,7 @@ pub enum Alignment {
     Zeros,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Slot {
     pub field: Field,
     /// What is added to a count: the 1 of `{offset+1}`.

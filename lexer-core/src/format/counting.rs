@@ -64,8 +64,9 @@ impl<'a> Counter<'a> {
 
     #[inline(always)]
     fn move_within_line(&mut self, offset: usize) {
-        let passed = &self.source[self.at..offset];
-        let columns = if self.is_byte_a_column { passed.len() } else { characters(passed) };
+        let length = offset - self.at;
+        let columns =
+            if self.is_byte_a_column { length } else { characters(&self.source[self.at..], length) };
         self.at = offset;
         self.place.column += columns;
         self.place.offset += columns;
@@ -88,8 +89,16 @@ impl<'a> Counter<'a> {
     }
 }
 
-/// In UTF-8, every character has one byte that does not start with the bits `10`.
+/// How many characters the first `length` bytes have. In UTF-8, each has one byte that does not start with `10`.
 #[inline(always)]
-fn characters(bytes: &[u8]) -> usize {
-    bytes.iter().filter(|&&byte| byte & 0xc0 != 0x80).count()
+fn characters(bytes: &[u8], length: usize) -> usize {
+    const TOP_BITS: u128 = u128::from_le_bytes([0x80; 16]);
+    match bytes.first_chunk::<16>() {
+        // Tested as one number, a short token costs no branch on its length.
+        Some(&start) if length < start.len() => {
+            let word = u128::from_le_bytes(start) & ((1 << (8 * length)) - 1);
+            length - (word & !word << 1 & TOP_BITS).count_ones() as usize
+        }
+        _ => bytes[..length].iter().filter(|&&byte| byte & 0xc0 != 0x80).count(),
+    }
 }

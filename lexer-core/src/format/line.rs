@@ -1,14 +1,16 @@
 //! Fills in one line of a course's listing.
 
 use super::counting::Counter;
+use super::memo::Memo;
 use super::printer::{Phrase, Printer};
 use super::printf::{listed_text, padded, styled};
-use super::values::Values;
 use crate::catalogue::Catalogue;
 use crate::diagnose::Scanned;
 use crate::dialect::template::{Field, Piece, Slot, TOKEN_FIELDS, pieces};
+use crate::dialect::value::value;
 use crate::dialect::{ERROR_KIND, Kind, Listing};
 use crate::lexed::{Diagnostic, Lexed};
+use crate::machine::RuleId;
 use crate::prelude::*;
 use crate::text::show::has_controls;
 use core::fmt;
@@ -65,15 +67,22 @@ pub(super) struct Lines<'a> {
     catalogue: &'a Catalogue,
     file: &'a str,
     counter: Counter<'a>,
-    values: Values<'a, String>,
+    /// A text or value that had to be worked out, styled or padded.
+    fields: Memo<(RuleId, &'a str, Slot), Phrase>,
     /// Without them, a token's text is printed as it is, unless it has a line break.
     has_controls: bool,
 }
 
 impl<'a> Lines<'a> {
     pub fn new(lexed: &'a Lexed, catalogue: &'a Catalogue, file: &'a str, counter: Counter<'a>) -> Self {
-        let values = Values::new(lexed.scanned(), |value| value);
-        Self { lexed, catalogue, file, counter, values, has_controls: has_controls(lexed.source()) }
+        Self {
+            lexed,
+            catalogue,
+            file,
+            counter,
+            fields: Memo::new(),
+            has_controls: has_controls(lexed.source()),
+        }
     }
 
     /// What is the same for all tokens of the kind is filled in once.
@@ -102,7 +111,7 @@ impl<'a> Lines<'a> {
                 Field::EndOffset => self.counter.peek(span.end).offset,
                 Field::Number => subject.number,
                 _ => {
-                    out.text(&padded(self.words(*slot, subject), *slot));
+                    self.print_words(*slot, subject, out);
                     continue;
                 }
             };
@@ -116,26 +125,30 @@ impl<'a> Lines<'a> {
         out.flush_if_full()
     }
 
-    /// A field that is no count.
+    /// Prints a field that is no count.
     #[inline(never)]
-    fn words(&mut self, slot: Slot, subject: &Subject) -> String {
-        let (text, kind) =
-            (&self.lexed.source()[subject.span.clone()], self.lexed.scanned().kind(subject.token));
-        let no_value = &self.listing().no_value;
-        match (slot.field, subject.error) {
-            (Field::Text, _) => styled(text, slot.style),
+    fn print_words(&mut self, slot: Slot, subject: &Subject, out: &mut Printer) {
+        let (scanned, listing) = (self.lexed.scanned(), self.listing());
+        let (text, kind) = (&scanned.source[subject.span.clone()], scanned.kind(subject.token));
+        let words = match (slot.field, subject.error) {
+            (Field::Text | Field::Value, _) => {
+                let words = || match slot.field {
+                    Field::Text => styled(text, slot.style),
+                    _ => value(kind, text)
+                        .map_or_else(|| listing.no_value.clone(), |value| styled(&value, slot.style)),
+                };
+                let key = (scanned.tokens.rule(subject.token), text, slot);
+                return out.phrase(self.fields.get(key, || Phrase::new(&padded(words(), slot))));
+            }
             (Field::Character, _) => styled(&text[..text.ceil_char_boundary(1)], slot.style),
-            (Field::Value, _) => self
-                .values
-                .of(subject.token)
-                .map_or_else(|| no_value.clone(), |value| styled(value, slot.style)),
             (Field::Code, Some(error)) => error.code().to_owned(),
             (Field::Message, Some(error)) => error.message(self.catalogue),
             (field, error) => {
                 let name = if error.is_some() { ERROR_KIND } else { &kind.name };
                 self.of_kind(field, name, kind).unwrap_or_default()
             }
-        }
+        };
+        out.text(&padded(words, slot));
     }
 
     /// `None` for a field that differs between the tokens of a kind.

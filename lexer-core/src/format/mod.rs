@@ -7,6 +7,7 @@ pub mod csv;
 mod export;
 pub mod json;
 mod line;
+mod memo;
 pub mod printer;
 pub mod printf;
 mod report;

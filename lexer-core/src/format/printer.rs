@@ -8,8 +8,8 @@ use core::fmt;
 
 /// Enough to make a call to the system cheap, and little enough to stay in the processor's cache.
 const BLOCK: usize = 64 * 1024;
-/// Copying this fixed number of bytes takes two instructions, where copying any number takes a call.
-const SHORT: usize = 16;
+/// Copying this fixed number of bytes takes four instructions, where copying any number takes a call.
+const SHORT: usize = 32;
 
 /// `000` to `999`.
 static THREE_DIGITS: [[u8; 3]; 1000] = {
@@ -91,8 +91,8 @@ impl<'a> Printer<'a> {
 
     #[inline(always)]
     pub fn spaces(&mut self, count: usize) {
-        if count <= 2 * SHORT {
-            self.start_of::<{ 2 * SHORT }>(&[b' '; 2 * SHORT], count);
+        if count <= SHORT {
+            self.start_of::<SHORT>(&[b' '; SHORT], count);
         } else {
             self.bytes.resize(self.bytes.len() + count, b' ');
         }

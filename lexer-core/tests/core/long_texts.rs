@@ -4,7 +4,7 @@ use crate::invariants::{check_diagnostics, exported};
 use crate::support::{compile, dialect, fixed, pattern_rule, printed, rule};
 use lexer_core::format::Format;
 use lexer_core::format::printer::is_plain;
-use lexer_core::text::show::visible;
+use lexer_core::text::show::{has_controls, visible, without_controls};
 use lexer_core::{Diagnostic, Dialect, Lexed};
 use serde_json::Value;
 
@@ -88,6 +88,35 @@ fn a_token_of_any_length_is_printed_whole() {
     let source: String =
         (1..70).map(|length| format!("{}\n{}\n", "a".repeat(length), "α".repeat(length))).collect();
     assert_eq!(printed(&dialect, &source), source);
+}
+
+#[test]
+fn a_column_counts_characters_after_a_token_of_any_length() {
+    let rules = pattern_rule("A", "[aα←😀]+") + &pattern_rule("B", ";");
+    let dialect = compile(&(rules + "[listing]\ntoken = '{column}'\nend_token = false")).unwrap();
+    for letters in ["α", "aα", "←a😀"] {
+        let word = |length| letters.chars().cycle().take(length).collect::<String>();
+        let source: String = (1..40).map(|length| word(length) + ";\n").collect();
+        let expected: String = (1..40).map(|length| format!("1\n{}\n", length + 1)).collect();
+        assert_eq!(printed(&dialect, &source), expected);
+    }
+}
+
+#[test]
+fn a_text_that_comes_again_is_printed_as_its_rule_and_its_slot_say() {
+    let rules = rule("N", "number", "pattern = '[0-9]+'\nfollowed_by = ' '")
+        + &pattern_rule("A", "[0-9]+")
+        + &pattern_rule("B", "!");
+    let listing = "[listing]\ntoken = '{text:<3}|{text:>4}|{value}'\nno_value = '-'\nend_token = false";
+    let expected = "07 |  07|7\n07 |  07|-\n!  |   !|-\n".repeat(2);
+    assert_eq!(printed(&compile(&(rules + listing)).unwrap(), "07 07! 07 07!"), expected);
+}
+
+#[test]
+fn the_quick_test_for_controls_agrees_with_their_escaping() {
+    for text in ('\0'..=char::MAX).map(String::from) {
+        assert_eq!(has_controls(&text), without_controls(&text) != text, "{text:?}");
+    }
 }
 
 #[test]
