@@ -148,7 +148,7 @@ impl<'a> Lexed<'a> {
     }
 
     fn listed_tokens(&self, trivia: bool) -> impl Iterator<Item = Token<'_>> {
-        let is_listed = self.dialect.machine().rules.map(|rule| trivia || !rule.action.output.is_skipped());
+        let is_listed = self.dialect.machine().listed_rules(trivia);
         self.analysis.tokens.stream_of_rules(is_listed).map(|index| self.token(index))
     }
 

@@ -35,9 +35,7 @@ pub struct Table {
 impl Table {
     pub fn new(lexed: &Lexed, filter: Filter) -> Self {
         let (dialect, text) = (lexed.dialect(), lexed.scanned());
-        let is_numbered =
-            dialect.machine().rules.map(|rule| filter.trivia || !rule.action.output.is_skipped());
-        let numbered = text.tokens.of_rules(&is_numbered);
+        let numbered = text.tokens.of_rules(&dialect.machine().listed_rules(filter.trivia));
         let query = in_capitals(filter.query.trim());
         if query.is_empty() && filter.category.is_none() {
             return Self { numbered, shown: None };

@@ -3,7 +3,7 @@
 use crate::prelude::*;
 use alloc::collections::BinaryHeap;
 
-/// Items with one start keep their order. It is a heapsort, which is 1.5 kB less to download than the standard sort.
+/// Items with one start keep their order. It is a heapsort, which is less to download than the standard sort.
 pub(super) fn in_order<T: Clone>(items: Vec<T>, start: fn(&T) -> usize) -> Vec<T> {
     if items.is_sorted_by_key(start) {
         return items;

@@ -36,6 +36,11 @@ pub struct Machine {
 }
 
 impl Machine {
+    /// Whether each rule's tokens are listed. Skipped ones are only with `trivia`.
+    pub fn listed_rules(&self, trivia: bool) -> IdVec<RuleId, bool> {
+        self.rules.map(|rule| trivia || !rule.action.output.is_skipped())
+    }
+
     /// Whether the rules for the start of a line apply at `offset`.
     pub fn is_line_start(&self, source: &str, offset: usize) -> bool {
         let (before, after) = source.split_at(offset);
