@@ -1,7 +1,7 @@
 //! Code as it comes out of PDFs and word processors.
 
 use crate::invariants::{ENGLISH, check_diagnostics, exported};
-use crate::support::{compile, dialect, fixed, pattern_rule};
+use crate::support::{compile, dialect, fixed, pattern_rule, rule};
 use lexer_core::format::Format;
 
 const GREEK: &str = "glossa-school";
@@ -123,5 +123,21 @@ fn a_word_is_not_half_mended_when_a_twin_is_foreign_too() {
             dialect(id).tokenize(word).diagnostics().all(|diagnostic| diagnostic.fix().is_none()),
             "{word}"
         );
+    }
+}
+
+#[test]
+fn a_fix_that_changes_nothing_is_not_offered() {
+    // Once the quotes are mended, `{` opens no mode and the arrow is right as it is.
+    let modes = rule("ARROW", "operator", "text = '←'")
+        + &rule("STRING", "string", "open = \"'\"\nclose = \"'\"")
+        + &rule("OPEN", "punctuation", "text = '{'\npush = 'tag'")
+        + &rule("CLOSE", "punctuation", "text = '}'\nmode = 'tag'\npop = true");
+    let warning = "extends = 'pmf0'\n[[warning]]\ncode = 'w'\npattern = '<>|!='\nmessage = 'W'\nfix = '!='";
+    for (rules, source, mended) in [(&*modes, "‘{’\n←", "'{'\n←"), (warning, "a != b <> c", "a != b != c")]
+    {
+        let own = compile(rules).unwrap();
+        check_diagnostics(&own.tokenize(source), source);
+        assert_eq!(fixed(&own, source), mended);
     }
 }

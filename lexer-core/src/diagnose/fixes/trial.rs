@@ -104,6 +104,9 @@ fn judge(text: Scanned, edits: &mut [Edit], trial: &Trial) {
             && !span.is_empty()
             && (!can_open(text.source, edit.proposal.span.start)
                 || (!ends_with_edit(tokens.span(token).end) && leaves_line_open(mended, token)));
-        edit.verdict = if is_stray_quote { Verdict::Bad } else { verdict(mended, token, span) };
+        // Another edit may have mended the place, and a dialect's own fix may be what is already there.
+        let changes_nothing = text.source[edit.proposal.span.clone()] == *edit.text();
+        edit.verdict =
+            if is_stray_quote || changes_nothing { Verdict::Bad } else { verdict(mended, token, span) };
     }
 }
