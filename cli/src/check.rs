@@ -57,11 +57,12 @@ impl Comparison {
 }
 
 /// A lexer that prints half of a character has still printed a listing, so damaged text is no refusal.
-pub fn decode_listing(bytes: Vec<u8>, legacy: &str) -> Result<String, Message> {
-    let lossy = String::from_utf8_lossy(&bytes).into_owned();
-    match decode(&bytes, None, legacy) {
+pub fn decode_listing(bytes: &[u8], legacy: &str) -> Result<String, Message> {
+    match decode(bytes, None, legacy) {
         Ok(source) => Ok(source.text),
-        Err(problem) if ["file.damaged-byte", "file.unmapped"].contains(&problem.key) => Ok(lossy),
+        Err(problem) if ["file.damaged-byte", "file.unmapped"].contains(&problem.key) => {
+            Ok(String::from_utf8_lossy(bytes).into_owned())
+        }
         Err(problem) => Err(problem),
     }
 }
@@ -78,7 +79,7 @@ pub fn run(arguments: &CheckArguments, console: &mut Console) -> Outcome {
         read_source(&arguments.source, None, legacy).map_err(|message| console.fail_in(&file, &message))?;
     let listing = read_bytes(&arguments.listing, MAX_LISTING_MIB << 20)
         .and_then(|bytes| {
-            decode_listing(bytes.ok_or_else(|| msg!("file.too-large", limit = MAX_LISTING_MIB))?, legacy)
+            decode_listing(&bytes.ok_or_else(|| msg!("file.too-large", limit = MAX_LISTING_MIB))?, legacy)
         })
         .map_err(|message| console.fail_in(&arguments.listing.to_string_lossy(), &message))?;
 

@@ -115,10 +115,10 @@ fn output(run: Run, timeout: Duration, limit: usize, legacy: &str) -> Output {
         Ending::OutOfTime => fault("timeout", msg!("grade.timeout", seconds = timeout.as_secs_f64())),
         Ending::TooMuchOutput => fault("too-much-output", msg!("grade.too-much-output", limit = limit)),
         Ending::Exited(status) => {
-            complaints = decode_listing(run.stderr, legacy).unwrap_or_default();
+            complaints = decode_listing(&run.stderr, legacy).unwrap_or_default();
             failure = status.code().filter(|&code| code != 0);
             match status.code() {
-                Some(code) if is_chosen(code, cfg!(windows)) => decode_listing(run.stdout, legacy)
+                Some(code) if is_chosen(code, cfg!(windows)) => decode_listing(&run.stdout, legacy)
                     .or_else(|_| fault("unreadable-output", msg!("grade.not-text"))),
                 Some(code @ 1..=255) => fault("crash", msg!("grade.exit-status", status = code)),
                 _ => fault("crash", msg!("grade.crash", status = status)),
