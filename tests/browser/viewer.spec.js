@@ -13,6 +13,7 @@ async function present(page) {
   await expect(page.locator(".diagram").first()).toBeVisible();
   await page.keyboard.press("f");
   await expect.poll(() => page.locator(".presenting").boundingBox()).toEqual({ x: 0, y: 0, ...HALL });
+  await expect.poll(() => isFullScreen(page)).toBe(true);
   await settle(page);
 }
 
@@ -100,7 +101,6 @@ for (const [name, link] of Object.entries({ "a lesson": lessonLink({ step: 99 })
   test(`in ${name}, the mouse and the keys zoom and pan`, async ({ page, site }) => {
     await page.goto(site.url + link);
     await present(page);
-    expect(await isFullScreen(page)).toBe(true);
     const fitted = await firstState(page);
     const { x, y } = centreOf(fitted);
     await page.mouse.move(x, y);
@@ -163,9 +163,55 @@ test("a presenter's keys step Why this token?, and leave the editor's alone", as
     await expect(page.locator(".why")).toContainText(`Step ${step} of 6`);
   }
   await button(page, "Leave full screen").click();
+  await expect(page.locator(".presenting")).toHaveCount(0);
   await page.locator(".cm-content").press("f");
   await expect(page.locator(".cm-line")).toContainText("f");
   await expect(page.locator(".presenting")).toHaveCount(0);
+});
+
+/** A browser takes its time to change the screen. Here `method` waits until the returned function is called. */
+async function delay(page, owner, method) {
+  const gate = await page.evaluateHandle(
+    ([owner, method]) => {
+      const gate = Promise.withResolvers();
+      const change = window[owner].prototype[method];
+      window[owner].prototype[method] = function () {
+        return gate.promise.then(() => change.call(this));
+      };
+      return gate;
+    },
+    [owner, method],
+  );
+  return () => gate.evaluate(({ resolve }) => resolve());
+}
+
+test("the page comes back only when the screen is left, and so can be typed in", async ({ page, site }) => {
+  await page.goto(site.url + WHY);
+  await present(page);
+  const finish = await delay(page, "Document", "exitFullscreen");
+  await page.keyboard.press("f");
+  await page.keyboard.press("f");
+  await page.keyboard.press("f");
+  await settle(page);
+  await expect(page.locator(".presenting")).toHaveCount(1);
+  await finish();
+  await expect(page.locator(".presenting")).toHaveCount(0);
+  await page.locator(".cm-content").press("x");
+  await expect(page.locator(".cm-line")).toContainText("x");
+});
+
+test("a second F before the screen is given leaves a presentation, and not a bare panel", async ({
+  page,
+  site,
+}) => {
+  await page.goto(site.url + WHY);
+  await expect(page.locator(".diagram")).toBeVisible();
+  const finish = await delay(page, "Element", "requestFullscreen");
+  await page.keyboard.press("f");
+  await page.keyboard.press("f");
+  await finish();
+  await expect.poll(() => isFullScreen(page)).toBe(true);
+  await expect(page.locator(".presenting")).toHaveCount(1);
 });
 
 test("a picture that cannot be read whole says so, and follows the step", async ({ page, site }) => {

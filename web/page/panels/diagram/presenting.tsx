@@ -12,15 +12,16 @@ export interface Presenting {
 export function usePresenting(root: RefObject<HTMLElement | null>): Presenting {
   const [isOn, setOn] = useState(false);
   const hasScreen = (): boolean => !!document.fullscreenElement && !!root.current?.matches(":fullscreen");
+  // The browser changes the screen some time after it is asked, and has the last word.
   useLayoutEffect(() => {
-    if (!isOn) return;
     const follow = (): void => setOn(hasScreen());
     document.addEventListener("fullscreenchange", follow);
     return () => document.removeEventListener("fullscreenchange", follow);
-  }, [isOn]);
+  }, []);
   const toggle = (): void => {
-    if (hasScreen()) void document.exitFullscreen();
-    else if (!isOn && document.fullscreenEnabled) root.current?.requestFullscreen().catch(() => {});
+    // The rest of the page takes no keys until the screen is left, so it stays covered until then.
+    if (hasScreen()) return void document.exitFullscreen().catch(() => {});
+    if (!isOn && document.fullscreenEnabled) root.current?.requestFullscreen().catch(() => {});
     // Otherwise Space would press the button again, and not go to the next step.
     if (!isOn) root.current?.focus({ preventScroll: true });
     setOn(!isOn);
