@@ -64,10 +64,24 @@ impl Fit {
         })
     }
 
-    fn has_far_fewer_errors_than(&self, own: &Self) -> bool {
-        (own.errors > 0 && self.errors * FAR_FEWER <= own.errors)
-            || (own.lasting > 0 && self.lasting * FAR_FEWER <= own.lasting)
+    /// A count of `own` that is under `enough` shows nothing.
+    fn has_far_fewer_errors_than(&self, own: &Self, enough: usize) -> bool {
+        let is_far_fewer = |count: usize, own: usize| own >= enough && count * FAR_FEWER <= own;
+        is_far_fewer(self.errors, own.errors) || is_far_fewer(self.lasting, own.lasting)
     }
+}
+
+/// The least is the best. The fields count in this order.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    keywords: Reverse<usize>,
+    lasting: usize,
+    errors: usize,
+    is_other_language: bool,
+}
+
+fn are_variants(one: &Dialect, other: &Dialect) -> bool {
+    one.settings().summary.family == other.settings().summary.family
 }
 
 /// `None` for a text with keywords and without errors.
@@ -81,7 +95,8 @@ pub fn is_in_doubt(current: &Dialect, source: &str) -> bool {
     poor_fit(current, source).is_some()
 }
 
-/// The candidate that `source` is plainly written in, if that is not `current`.
+/// The candidate that `source` is plainly written in, if that is not `current`. There is none if two
+/// languages fit equally well.
 ///
 /// A file in a code page reads differently in each. For such a file, `reread` gives its text in the code
 /// page that it is asked for.
@@ -95,21 +110,30 @@ pub fn better_dialect<'a>(
     let better_fit = |other: &'a Dialect| {
         let reread = reread(other.legacy_encoding());
         let fit = Fit::of(other, reread.as_deref().unwrap_or(source))?;
-        let is_variant = other.settings().summary.family == current.settings().summary.family;
+        let is_variant = are_variants(current, other);
         // Read in a Greek code page, any letters are Greek.
         let knows_some_words = fit.keywords > 0 || (fit.shares_alphabet && reread.is_none());
         let knows_as_many = fit.keywords == own.keywords && knows_some_words && own.has_varied_errors;
         let reads_well = fit.lasting <= 1 + fit.tokens / TOKENS_PER_MISTAKE;
-        let is_better = match fit.has_far_fewer_errors_than(&own) {
+        // A byte that the current code page lacks is no slip.
+        let is_unreadable = reread.is_some() && source.contains(char::REPLACEMENT_CHARACTER);
+        let enough_errors = if is_variant || is_unreadable { 1 } else { BEYOND_CHANCE };
+        let is_better = match fit.has_far_fewer_errors_than(&own, enough_errors) {
             true if is_variant => fit.keywords >= own.keywords,
             true => reads_well && (fit.keywords > own.keywords || knows_as_many),
             false => reads_well && fit.lasting <= own.lasting && fit.keywords >= own.keywords + BEYOND_CHANCE,
         };
-        is_better.then_some((other, fit))
+        let Fit { keywords, lasting, errors, .. } = fit;
+        let rank = Rank { keywords: Reverse(keywords), lasting, errors, is_other_language: !is_variant };
+        is_better.then_some((other, rank))
     };
-    candidates
-        .into_iter()
-        .filter_map(better_fit)
-        .min_by_key(|(_, fit)| (Reverse(fit.keywords), fit.lasting, fit.errors))
-        .map(|(other, _)| other)
+    let mut best: Option<(&Dialect, Rank)> = None;
+    let mut is_tied = false;
+    for (other, rank) in candidates.into_iter().filter_map(better_fit) {
+        match &best {
+            Some((leader, lead)) if *lead <= rank => is_tied |= *lead == rank && !are_variants(leader, other),
+            _ => (best, is_tied) = (Some((other, rank)), false),
+        }
+    }
+    best.filter(|_| !is_tied).map(|(leader, _)| leader)
 }

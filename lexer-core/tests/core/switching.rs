@@ -41,6 +41,42 @@ fn a_dialect_is_not_offered_for_accepting_letters_alone() {
 }
 
 #[test]
+fn a_slip_or_two_is_no_sign_of_another_language() {
+    // Other languages reserve `int` and `print`, and have `/` and no rule for indentation.
+    assert_eq!(offer("chocopy", "x:int = 4 / 2\nprint(x)\n"), None);
+    assert_eq!(offer("chocopy", "def f(x: int):\n    if x:\n        print(x)\n      return x\n"), None);
+    let pasted = "def f(x: int):\n    if x:\n        print(“big”)\n      return x – 1\n";
+    assert_eq!(offer("chocopy", pasted), None);
+}
+
+#[test]
+fn one_error_is_enough_in_a_file_that_the_code_page_cannot_read() {
+    let program = |letter| format!("let a: string = \"{letter}\"; print(a);");
+    let offer_for_file = |misread: String| {
+        let builtins = &DIALECTS[..BUILTINS.len()];
+        better_dialect(dialect("pmf0"), &misread, builtins, &|_| Some(program('я'))).map(|other| other.id())
+    };
+    assert_eq!(offer_for_file(program(char::REPLACEMENT_CHARACTER)), Some("cpy"));
+    assert_eq!(offer_for_file(program('ÿ')), None);
+}
+
+#[test]
+fn of_two_languages_that_fit_equally_well_neither_is_offered() {
+    let in_many = "int half(int n) { while (n > 9) { n = n / 2; } return n; }";
+    assert_eq!(offer("glossa", in_many), None);
+    assert_eq!(
+        offer("glossa", &format!("{in_many} class Part extends Whole {{ }} interface Cut {{ }}")),
+        Some("decaf")
+    );
+}
+
+#[test]
+fn a_variant_wins_a_tie_with_another_language() {
+    // Cool has these keywords too, in any case.
+    assert_eq!(offer("pmf0", "IF a THEN b ELSE c FI"), Some("pmf0-upper"));
+}
+
+#[test]
 fn nothing_is_offered_for_a_language_that_we_do_not_have() {
     let python = "# όσο και αν\nfor x in xs.all():\n    # για κάθε x\n    y = {x: x.size} # ή όχι";
     assert_eq!(offer("pmf0", python), None);
