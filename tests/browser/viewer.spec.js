@@ -169,6 +169,15 @@ test("a presenter's keys step Why this token?, and leave the editor's alone", as
   await expect(page.locator(".presenting")).toHaveCount(0);
 });
 
+test("Why this token? takes its picture to the screen from a narrow panel", async ({ page, site }) => {
+  await page.setViewportSize({ width: 390, height: 720 });
+  await page.goto(site.url + WHY);
+  await button(page, "Full screen").click();
+  await expect.poll(() => isFullScreen(page)).toBe(true);
+  await expect(page.locator(".state.current")).toBeInViewport({ ratio: 1 });
+  expect((await page.locator(".diagram").boundingBox()).height).toBeGreaterThan(250);
+});
+
 /** A browser takes its time to change the screen. Here `method` waits until the returned function is called. */
 async function delay(page, owner, method) {
   const gate = await page.evaluateHandle(
